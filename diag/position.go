@@ -1,0 +1,150 @@
+// Package diag holds source positions and diagnostics, and renders them.
+//
+// A position is a byte range of a decoded file. Lines, columns and the chain of
+// law headings above it are worked out only when somebody asks.
+package diag
+
+import (
+	"fmt"
+	"sort"
+	"strings"
+	"sync"
+	"unicode/utf8"
+)
+
+// File is a source text: UTF-8, in NFC, with "\n" line ends.
+type File struct {
+	Name string // as messages print it
+	Text string
+	// Headings are the file's own law headings, in order.
+	Headings []Heading
+	// IncludedAt is the directive that included the file, whose headings stand above its own.
+	IncludedAt Pos
+
+	once  sync.Once
+	lines []int32
+}
+
+// Heading is a Markdown heading of the law's text.
+type Heading struct {
+	Offset int32
+	Level  int
+	Title  string
+}
+
+// Pos is a range of bytes in a file. The zero Pos is nowhere.
+type Pos struct {
+	File       *File
+	Start, End int32
+}
+
+// Place is a position spelled out, free of its file's text. Lines and columns
+// count from 1, columns in characters, and EndColumn is one past the end.
+type Place struct {
+	File      string   `json:"file"`
+	Line      int      `json:"line"`
+	Column    int      `json:"column"`
+	EndLine   int      `json:"end_line"`
+	EndColumn int      `json:"end_column"`
+	Headings  []string `json:"headings"` // outermost first
+}
+
+func (p Place) String() string { return fmt.Sprintf("%s:%d:%d", p.File, p.Line, p.Column) }
+
+func (f *File) lineStarts() []int32 {
+	f.once.Do(func() {
+		f.lines = make([]int32, 1, strings.Count(f.Text, "\n")+1)
+		for at := 0; ; {
+			n := strings.IndexByte(f.Text[at:], '\n')
+			if n < 0 {
+				return
+			}
+			at += n + 1
+			f.lines = append(f.lines, int32(at))
+		}
+	})
+	return f.lines
+}
+
+// LineColumn locates a byte offset.
+func (f *File) LineColumn(offset int32) (line, column int) {
+	starts := f.lineStarts()
+	offset = min(offset, int32(len(f.Text)))
+	line = sort.Search(len(starts), func(i int) bool { return starts[i] > offset })
+	return line, utf8.RuneCountInString(f.Text[starts[line-1]:offset]) + 1
+}
+
+// Line is the text of line n without its line end, or "" if there is none.
+func (f *File) Line(n int) string {
+	starts := f.lineStarts()
+	if n < 1 || n > len(starts) {
+		return ""
+	}
+	text, _, _ := strings.Cut(f.Text[starts[n-1]:], "\n")
+	return text
+}
+
+// Offset is the inverse of LineColumn, clamped to the text.
+func (f *File) Offset(line, column int) int32 {
+	starts := f.lineStarts()
+	line = max(1, min(line, len(starts)))
+	text := f.Line(line)
+	for i := range text {
+		if column--; column <= 0 {
+			return starts[line-1] + int32(i)
+		}
+	}
+	return starts[line-1] + int32(len(text))
+}
+
+// IsValid reports whether p is somewhere.
+func (p Pos) IsValid() bool { return p.File != nil }
+
+// To is the range from the start of p to the end of q.
+func (p Pos) To(q Pos) Pos {
+	if q.File == p.File && q.End > p.End {
+		p.End = q.End
+	}
+	return p
+}
+
+// Text is the source text that p covers.
+func (p Pos) Text() string {
+	if p.File == nil {
+		return ""
+	}
+	return p.File.Text[p.Start:p.End]
+}
+
+// Headings is the chain of law headings above p, outermost first.
+func (p Pos) Headings() []string {
+	chain := []string{}
+	level := int(^uint(0) >> 1)
+	for at := p; at.File != nil && level > 1; at = at.File.IncludedAt {
+		own := at.File.Headings
+		i := sort.Search(len(own), func(i int) bool { return own[i].Offset > at.Start })
+		for i--; i >= 0 && level > 1; i-- {
+			if own[i].Level < level {
+				level = own[i].Level
+				chain = append(chain, own[i].Title)
+			}
+		}
+	}
+	for i, j := 0, len(chain)-1; i < j; i, j = i+1, j-1 {
+		chain[i], chain[j] = chain[j], chain[i]
+	}
+	return chain
+}
+
+// Place spells p out.
+func (p Pos) Place() Place {
+	if p.File == nil {
+		return Place{Headings: []string{}}
+	}
+	place := Place{File: p.File.Name, Headings: p.Headings()}
+	place.Line, place.Column = p.File.LineColumn(p.Start)
+	place.EndLine, place.EndColumn = p.File.LineColumn(p.End)
+	return place
+}
+
+func (p Pos) String() string { return p.Place().String() }
