@@ -1,0 +1,51 @@
+package main
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/urfave/cli/v2"
+
+	"catala/diag"
+)
+
+// choiceFlag is a flag with a fixed set of values, which are checked and completed.
+type choiceFlag struct {
+	*cli.StringFlag
+	choices []string
+}
+
+func oneOf(flag *cli.StringFlag, choices ...string) cli.Flag {
+	flag.Usage += ": " + strings.Join(choices, ", ")
+	flag.Action = func(_ *cli.Context, value string) error {
+		if slices.Contains(choices, value) {
+			return nil
+		}
+		return wrongCall("`--%s` takes %s, not `%s`", flag.Name, diag.Either(choices), value).suggest(value, choices)
+	}
+	return choiceFlag{flag, choices}
+}
+
+// switchFlag is a flag without a value.
+func switchFlag(name, usage string, aliases ...string) cli.Flag {
+	return &cli.BoolFlag{Name: name, Aliases: aliases, Usage: usage, DisableDefaultText: true}
+}
+
+func includeFlag() cli.Flag {
+	return &cli.StringSliceFlag{
+		Name: "include", Aliases: []string{"I"}, KeepSpace: true,
+		Usage: "look for modules in `FOLDER` too; may be repeated",
+	}
+}
+
+func scopeFlag() cli.Flag {
+	return &cli.StringFlag{Name: "scope", Aliases: []string{"s"}, Usage: "the `SCOPE` to use"}
+}
+
+func formatFlag() cli.Flag {
+	return oneOf(&cli.StringFlag{
+		Name: "format", Aliases: []string{"F", "output-format"}, Value: "human", Usage: "the `FORMAT` of the output",
+	}, "human", "json")
+}
+
+func wantsJSON(c *cli.Context) bool { return c.String("format") == "json" }
