@@ -53,6 +53,10 @@ func (a Decimal) view() *big.Rat {
 // Big gives the value as a new big.Rat.
 func (a Decimal) Big() *big.Rat { return new(big.Rat).Set(a.view()) }
 
+// Ratio gives a as a fraction with a positive den, which may not be in lowest terms.
+// It reports false if even those do not fit.
+func (a Decimal) Ratio() (num, den int64, ok bool) { return a.num, a.den1 + 1, a.big == nil }
+
 // Sign is -1, 0 or 1.
 func (a Decimal) Sign() int {
 	if a.big != nil {
