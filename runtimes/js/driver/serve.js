@@ -9,6 +9,9 @@ import { jsonSteps, recordSteps } from "../trace.js";
 
 /** @import { Tracer } from "../trace.js" */
 
+// This module loads before the external ones, and keeps what they log out of the answers.
+globalThis.console = new Console(process.stderr);
+
 /**
  * @typedef {object} Entry
  * @property {(text: string, tracer: Tracer) => string} answer from JSON to JSON
@@ -124,9 +127,4 @@ export function runDriver(entries, traced) {
   const [mode, index, file] = process.argv.slice(2);
   if (mode === "bench") benchEntry(entries[Number(index)], file);
   else serveRequests(entries, traced);
-}
-
-/** Keeps what an external module logs out of the answers. */
-export function logToStandardError() {
-  globalThis.console = new Console(process.stderr);
 }
