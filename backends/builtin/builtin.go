@@ -4,11 +4,14 @@ package builtin
 
 import (
 	"catala/backends"
+	"catala/backends/js"
 )
 
 // All lists the built-in backends, in the order in which messages name them.
 func All() []backends.Backend {
-	return []backends.Backend{}
+	return []backends.Backend{
+		js.New(),
+	}
 }
 
 // Find gives the built-in backend of that name, or nil.
