@@ -2,12 +2,13 @@
 // as the error passes: so a path costs nothing until it is needed.
 
 import { CatalaError } from "./failure.js";
-import { eitherOf, nearestNames } from "./suggest.js";
 
 /**
  * A field's name, an index, or "" for the whole input.
  * @typedef {string | number} Key
  */
+
+export const LONGEST_NAME = 200; // of a field or a case, in a message
 
 /** A number of a JSON text, as it is written there. */
 export class JsonNumber {
@@ -51,29 +52,20 @@ export function expectedInput(key, wanted, found) {
 /**
  * A user's text, short enough for a message.
  * @param {string} text
+ * @param {number} [limit] in characters
  */
-export function abridgedText(text) {
-  const letters = [...text.slice(0, 162)];
-  return letters.length > 80 ? `${letters.slice(0, 80).join("")}…` : text;
+export function abridgedText(text, limit = 40) {
+  if (text.length <= limit) return text;
+  const letters = [...text.slice(0, 2 * limit + 2)];
+  return letters.length > limit ? `${letters.slice(0, limit).join("")}…` : text;
 }
 
 /** @param {unknown} value */
 function describeInput(value) {
-  if (typeof value === "string") return JSON.stringify(abridgedText(value));
+  if (typeof value === "string") return abridgedText(JSON.stringify(value));
   if (typeof value === "function") return "a function";
   if (value instanceof JsonNumber) return abridgedText(value.text);
   if (value instanceof Date) return "a Date, whose day depends on the time zone";
   if (Array.isArray(value)) return "an array";
   return typeof value === "object" && value !== null ? "an object" : abridgedText(String(value));
-}
-
-/**
- * What follows "unknown field" or "unknown case": the nearest known names, or else all of a few.
- * @param {string} name
- * @param {readonly string[]} known
- */
-export function suggestionFor(name, known) {
-  const near = nearestNames(name, known);
-  if (near.length > 0) return `; did you mean ${eitherOf(near)}?`;
-  return known.length > 0 && known.length <= 8 ? `; expected ${eitherOf(known)}` : "";
 }

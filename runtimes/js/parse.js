@@ -1,6 +1,6 @@
 // A JSON parser that loses nothing: JSON.parse would round numbers and hide repeated keys.
 
-import { JsonNumber, abridgedText, errorWithin, expectedInput, invalidInput } from "./invalid.js";
+import { JsonNumber, LONGEST_NAME, abridgedText, errorWithin, expectedInput, invalidInput } from "./invalid.js";
 
 /** @import { Key } from "./invalid.js" */
 
@@ -36,8 +36,8 @@ class JsonParser {
     const lines = this.text.slice(0, this.at).split("\n");
     const place = `line ${lines.length}, column ${[...lines[lines.length - 1]].length + 1}`;
     const code = this.text.codePointAt(this.at);
-    const found = code === undefined ? "the end of the text" : JSON.stringify(String.fromCodePoint(code));
-    return invalidInput("", `invalid JSON at ${place}: expected ${wanted}, found ${found}`);
+    const found = code === undefined ? "the end of the input" : JSON.stringify(String.fromCodePoint(code));
+    return invalidInput("", `not valid JSON at ${place}: expected ${wanted}, found ${found}`);
   }
 
   /**
@@ -86,7 +86,7 @@ class JsonParser {
         continue;
       }
       JSON_ESCAPE.lastIndex = this.at = at;
-      if (!JSON_ESCAPE.test(text)) throw this.unexpected(code === 92 ? "a valid escape" : "the end of the string");
+      if (!JSON_ESCAPE.test(text)) throw this.unexpected(code === 92 ? "an escape such as \\n" : "the end of the string");
       at = JSON_ESCAPE.lastIndex;
       escaped = true;
     }
@@ -113,9 +113,9 @@ class JsonParser {
     this.at++;
     if (this.accept(125)) return fields;
     do {
-      if (this.peek() !== 34) throw this.unexpected("a field's name in double quotes");
+      if (this.peek() !== 34) throw this.unexpected("a name in double quotes");
       const name = this.string();
-      const key = name.length > 80 ? abridgedText(name) : name;
+      const key = abridgedText(name, LONGEST_NAME);
       if (Object.hasOwn(fields, name)) throw invalidInput(key, "repeated field");
       if (!this.accept(58)) throw this.unexpected("`:`");
       const value = this.value(key, depth);
@@ -136,7 +136,7 @@ export function parseJson(text) {
   const parser = new JsonParser(text);
   try {
     const value = parser.value("", 0);
-    if (parser.peek() !== -1) throw parser.unexpected("the end of the text");
+    if (parser.peek() !== -1) throw parser.unexpected("the end of the input");
     return value;
   } catch (error) {
     // A path of 200 steps would only hide this message.

@@ -10,6 +10,7 @@ import { JsonNumber, expectedInput } from "./invalid.js";
 /** @import { Key } from "./invalid.js" */
 
 const MAX_NUMERAL = 4000; // characters, and the magnitude of an exponent
+const WITHIN_LIMITS = "a number of at most 4,000 characters, with an exponent within ±4,000";
 const FLOAT_DIGITS = 15; // a decimal numeral of no more digits comes back unchanged from a float
 const NUMERAL = /^(-?\d+)(?:\.(\d+))?(?:[eE]([+-]?\d+))?$/;
 const FRACTION = /^(-?\d+)\/(0*[1-9]\d*)$/;
@@ -59,13 +60,13 @@ function numeralText(value) {
 function exactNumber(value, key, wanted, fractions) {
   if (typeof value === "bigint" || Number.isSafeInteger(value)) return [BigInt(/** @type {Int} */ (value)), 1n];
   const text = numeralText(value);
-  if (text.length > MAX_NUMERAL) throw expectedInput(key, `${wanted} of at most 4,000 characters`, value);
+  if (text.length > MAX_NUMERAL) throw expectedInput(key, WITHIN_LIMITS, value);
   const fraction = fractions && FRACTION.exec(text);
   if (fraction) return [BigInt(fraction[1]), BigInt(fraction[2])];
   const numeral = NUMERAL.exec(text);
   if (!numeral) throw expectedInput(key, wanted, value);
   const [, whole, part = "", exponent = "0"] = numeral;
-  if (Math.abs(Number(exponent)) > MAX_NUMERAL) throw expectedInput(key, `${wanted} with an exponent within ±4,000`, value);
+  if (Math.abs(Number(exponent)) > MAX_NUMERAL) throw expectedInput(key, WITHIN_LIMITS, value);
   if (typeof value === "number" && (whole + part).replace(/^-?0*|0*$/g, "").length > FLOAT_DIGITS) {
     throw expectedInput(key, `${wanted}, as a string if it has more than 15 digits`, value);
   }
@@ -110,7 +111,7 @@ export function readMoney(value, key) {
     const cents = Math.round(value * 100);
     if (cents / 100 === value) return cents + 0;
   }
-  return readScaled(value, key, 2, "an amount such as 19.99", "a whole number of cents");
+  return readScaled(value, key, 2, "an amount such as 19.90", "an amount in whole cents");
 }
 
 /**
@@ -124,7 +125,7 @@ export function readDecimal(value, key) {
   const point = text.indexOf(".");
   const places = point < 0 ? 0 : text.length - 1 - point;
   const n = scaledNumeral(text, places);
-  if (Number.isNaN(n)) return reducedRatio(...exactNumber(value, key, 'a decimal such as 0.25 or "1/3"', true));
+  if (Number.isNaN(n)) return reducedRatio(...exactNumber(value, key, 'a decimal such as 1.5 or "1/3"', true));
   let d = 1;
   for (let i = 0; i < places; i++) d *= 10;
   return { n, d };

@@ -2,7 +2,7 @@
 
 import { MAX_YEAR, packDate } from "./date.js";
 import { MAX_DURATION_PART } from "./duration.js";
-import { errorWithin, expectedInput, invalidInput } from "./invalid.js";
+import { errorWithin, expectedInput } from "./invalid.js";
 import { readInteger } from "./read-number.js";
 import { isRecord, readFields } from "./read-shape.js";
 
@@ -49,7 +49,7 @@ function readAnyDate(value, key) {
   else if (isRecord(value)) parts = readParts(value, key, DATE_FIELDS, readInteger);
   if (!parts) throw expectedInput(key, 'a date such as "2026-01-31"', value);
   const [year, month, day] = parts.map(Number);
-  if (Math.abs(year) > MAX_YEAR) throw expectedInput(key, "a date whose year is within ±1,000,000", value);
+  if (Math.abs(year) > MAX_YEAR) throw expectedInput(key, "a date within a million years of year 0", value);
   const date = packDate(year, month, day);
   if (date === 0) throw expectedInput(key, "a date that exists", value);
   return date;
@@ -77,9 +77,10 @@ function readParts(value, key, names, read) {
  * @returns {Duration}
  */
 export function readDuration(value, key) {
-  if (!isRecord(value)) throw expectedInput(key, 'a duration such as {"years": 1, "months": 2, "days": 3}', value);
+  if (!isRecord(value)) throw expectedInput(key, 'a duration such as {"years": 1, "days": 3}', value);
   const [years, months, days] = readParts(value, key, DURATION_FIELDS, readDurationPart);
-  return { years, months, days };
+  if (Math.max(Math.abs(years), Math.abs(months), Math.abs(days)) <= MAX_DURATION_PART) return { years, months, days };
+  throw expectedInput(key, "a duration with parts of at most 10^14", value);
 }
 
 /**
@@ -87,7 +88,5 @@ export function readDuration(value, key) {
  * @param {string} name
  */
 function readDurationPart(value, name) {
-  const part = value === undefined ? 0 : Number(readInteger(value, name));
-  if (Math.abs(part) > MAX_DURATION_PART) throw invalidInput(name, "the duration is out of range");
-  return part;
+  return value === undefined ? 0 : Number(readInteger(value, name));
 }

@@ -1,5 +1,7 @@
 // Suggestions for a mistyped name, by the same measure as the compiler's.
 
+import { LONGEST_NAME } from "./invalid.js";
+
 /**
  * The letters of a word, without case or accents.
  * @param {string} word
@@ -29,31 +31,23 @@ function editDistance(a, b) {
 }
 
 /**
- * The few candidates closest to a word, if they are close enough to be what was meant.
+ * The end of a message that names the nearest known word, or "" if none is close enough to be
+ * what was meant.
  * @param {string} word
- * @param {readonly string[]} candidates
+ * @param {readonly string[]} known
  */
-export function nearestNames(word, candidates) {
-  if (word.length > 200) return [];
+export function suggestionFor(word, known) {
+  if (word.length > LONGEST_NAME) return "";
   const letters = foldedLetters(word);
-  let best = Math.min(3, Math.ceil(letters.length / 3));
-  /** @type {string[]} */
-  let near = [];
-  for (const candidate of candidates) {
+  let best = Math.min(3, Math.ceil(letters.length / 3)) + 1;
+  let suggestion = "";
+  for (const candidate of known) {
     const other = foldedLetters(candidate);
     const distance = editDistance(letters, other);
-    if (candidate === word || distance > best || distance >= Math.max(letters.length, other.length)) continue;
-    if (distance < best) near = [];
-    best = distance;
-    near.push(candidate);
+    if (distance < best && distance < Math.max(letters.length, other.length)) {
+      best = distance;
+      suggestion = `; did you mean \`${candidate}\`?`;
+    }
   }
-  return near.sort().slice(0, 3);
-}
-
-/**
- * Quotes words as alternatives: "`a`, `b` or `c`".
- * @param {readonly string[]} words
- */
-export function eitherOf(words) {
-  return words.map((word, i) => `${i === 0 ? "" : i < words.length - 1 ? ", " : " or "}\`${word}\``).join("");
+  return suggestion;
 }

@@ -6,7 +6,8 @@ import { errorWithin } from "../invalid.js";
 import { integerRange, sortList } from "../list.js";
 import { parseJson, unparseJson } from "../parse.js";
 import { readDecimal, readInteger, readMoney } from "../read-number.js";
-import { readCase, readFields, readOptional, readPlainCase } from "../read-shape.js";
+import { readCase, readOptional, readPlainCase } from "../read-case.js";
+import { readFields } from "../read-shape.js";
 import { readDate, readDuration } from "../read-time.js";
 import { traceClose, traceNote, traceOpen, tracedCall, tracedJson } from "../trace.js";
 import { decimalText, jsonInteger, moneyText } from "../write.js";
@@ -21,7 +22,7 @@ test("a float is read as it prints, or refused", () => {
   assert.equal(readInteger(-0, ""), 0);
   assert.equal(decimalText(readDecimal(0.1, "")), "0.1");
   assert.equal(decimalText(readDecimal(-1.5e-7, "")), "-0.00000015");
-  refuses(() => readMoney(1.005, "x"), "x: expected a whole number of cents, found 1.005");
+  refuses(() => readMoney(1.005, "x"), "x: expected an amount in whole cents, found 1.005");
   for (const inexact of [0.1 + 0.2, 1 / 3, 2 ** 53, 2 ** 46 + 0.25]) {
     for (const read of [readInteger, readMoney, readDecimal]) refuses(() => read(inexact, "x"), /more than 15 digits/);
   }
@@ -68,7 +69,7 @@ test("fields and cases match after normalisation, and typos get a suggestion", (
   assert.equal(readPlainCase("Marie\u0301", "", ["Seul", "Marié"]), 1);
   refuses(() => readPlainCase("marie", "s", ["Seul", "Marié"]), "s: unknown case `marie`; did you mean `Marié`?");
   refuses(() => readCase({ B: "x" }, "s", ["A", "B"], [null, readInteger]), 's.B: expected an integer, found "x"');
-  refuses(() => readCase("B", "s", ["A", "B"], [null, readInteger]), /has content/);
+  refuses(() => readCase("B", "s", ["A", "B"], [null, readInteger]), /^s: expected {"B": ...}, found "B"/);
 });
 
 test("an optional is read in each of its forms, unless that is ambiguous", () => {
@@ -88,8 +89,8 @@ test("the parser keeps digits, and refuses what JSON.parse would let through", (
   const text = '{"a":[1.10,1e400,"é\\n",true,null],"b":{}}';
   assert.equal(unparseJson(parseJson(`\ufeff ${text}\r\n`)), text);
   refuses(() => parseJson('{"a":[{"b":1,"b":1}]}'), "a[0].b: repeated field");
-  refuses(() => parseJson('{"a":\n  [1,]}'), 'a[1]: invalid JSON at line 2, column 6: expected a value, found "]"');
-  for (const broken of ["", '"a', '"\\x"', '"\t"', "{a:1}", "[1 2]", "1 1"]) refuses(() => parseJson(broken), /invalid JSON/);
+  refuses(() => parseJson('{"a":\n  [1,]}'), 'a[1]: not valid JSON at line 2, column 6: expected a value, found "]"');
+  for (const broken of ["", '"a', '"\\x"', '"\t"', "{a:1}", "[1 2]", "1 1"]) refuses(() => parseJson(broken), /not valid JSON/);
   assert.ok(parseJson("[".repeat(200) + "]".repeat(200)));
   refuses(() => parseJson("[".repeat(201) + "]".repeat(201)), "the input is nested more than 200 levels deep");
 });
