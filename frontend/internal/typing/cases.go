@@ -55,7 +55,7 @@ func (c *Checker) arm(pattern syntax.Pattern, content *sl.Type, cases []int, bod
 		return sl.Arm{Cases: cases, Body: body()}
 	}
 	if content == nil {
-		// Catala 1.2.1 lets a pattern name the content of a case that has none.
+		// The content of a case that has none is the empty tuple.
 		content = &sl.Type{Kind: sl.Tuple, Origin: pattern.At}
 	}
 	local := newLocal(pattern.Binder, content)
