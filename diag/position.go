@@ -6,6 +6,8 @@ package diag
 
 import (
 	"fmt"
+	"math"
+	"slices"
 	"sort"
 	"strings"
 	"sync"
@@ -21,8 +23,10 @@ type File struct {
 	// IncludedAt is the directive that included the file, whose headings stand above its own.
 	IncludedAt Pos
 
-	once  sync.Once
-	lines []int32
+	once     sync.Once
+	lines    []int32
+	treeOnce sync.Once
+	above    []int // for each heading, the nearest before it of a lower level, or -1
 }
 
 // Heading is a Markdown heading of the law's text.
@@ -119,21 +123,47 @@ func (p Pos) Text() string {
 // Headings is the chain of law headings above p, outermost first.
 func (p Pos) Headings() []string {
 	chain := []string{}
-	level := int(^uint(0) >> 1)
-	for at := p; at.File != nil && level > 1; at = at.File.IncludedAt {
-		own := at.File.Headings
-		i := sort.Search(len(own), func(i int) bool { return own[i].Offset > at.Start })
-		for i--; i >= 0 && level > 1; i-- {
+	level := math.MaxInt
+	for at := p; at.File != nil; at = at.File.IncludedAt {
+		own, above := at.File.Headings, at.File.headingTree()
+		for i := at.heading(); i >= 0; i = above[i] {
 			if own[i].Level < level {
 				level = own[i].Level
 				chain = append(chain, own[i].Title)
 			}
 		}
 	}
-	for i, j := 0, len(chain)-1; i < j; i, j = i+1, j-1 {
-		chain[i], chain[j] = chain[j], chain[i]
-	}
+	slices.Reverse(chain)
 	return chain
+}
+
+// Article is the nearest law heading above p, or "".
+func (p Pos) Article() string {
+	for at := p; at.File != nil; at = at.File.IncludedAt {
+		if i := at.heading(); i >= 0 {
+			return at.File.Headings[i].Title
+		}
+	}
+	return ""
+}
+
+func (p Pos) heading() int {
+	own := p.File.Headings
+	return sort.Search(len(own), func(i int) bool { return own[i].Offset > p.Start }) - 1
+}
+
+func (f *File) headingTree() []int {
+	f.treeOnce.Do(func() {
+		f.above = make([]int, len(f.Headings))
+		for i, h := range f.Headings {
+			j := i - 1
+			for j >= 0 && f.Headings[j].Level >= h.Level {
+				j = f.above[j]
+			}
+			f.above[i] = j
+		}
+	})
+	return f.above
 }
 
 // Place spells p out.

@@ -180,7 +180,7 @@ type (
 		Init      Expr
 		Body      Expr
 	}
-	// Sort sorts a list, stably, by the tuple Keys of each Elem.
+	// Sort sorts a list, stably, by the Keys of each Elem: a tuple if there are several.
 	Sort struct {
 		Node
 		List       Expr

@@ -8,8 +8,8 @@ type Op uint8
 
 // The primitive operations.
 const (
-	// OpAnd and OpOr evaluate both operands in the source language. From the closed lambda
-	// IR on they skip the second when the first decides, as && and || do.
+	// OpAnd and OpOr skip their second operand when the first decides, as && and || do.
+	// Catala's evaluate both, so an operand that may fail is bound beforehand.
 	OpAnd Op = iota
 	OpOr
 	OpNot

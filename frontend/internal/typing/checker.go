@@ -261,8 +261,8 @@ func (c *Checker) externalValue(attr syntax.Attr, name *syntax.Constructor, want
 	if decl == nil {
 		return c.invalid(name.At, want)
 	}
-	if decl.Kind != sl.External || attr.String == nil || name.Payload != nil {
-		c.Diags.Add(codes.BadAttribute, attr.Pos, "`#[json = \"…\"]` takes a string, and stands before the name of an external type")
+	if decl.Kind != sl.External || !decl.Module.External || attr.String == nil || name.Payload != nil {
+		c.Diags.Add(codes.BadAttribute, attr.Pos, "`#[json = \"…\"]` takes a string, and stands before a type of an external module")
 		return c.invalid(name.At, want)
 	}
 	return c.fit(&sl.Lit{Node: node(name.At, named(decl, name.At)), JSON: *attr.String}, want)

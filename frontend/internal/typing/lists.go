@@ -157,6 +157,9 @@ func (c *Checker) sort(e *syntax.Sort, want *sl.Type) sl.Expr {
 			tuple.Elems, tuple.T.Parts[i].Type = append(tuple.Elems, value), value.Type()
 			sort.Decreasing = append(sort.Decreasing, key.Decreasing)
 		}
+		if len(e.Keys) == 1 {
+			return tuple.Elems[0]
+		}
 		return tuple
 	}
 	if len(e.Binder) == 0 {
