@@ -13,6 +13,7 @@ import (
 	"catala/middle/internal/defaults"
 	"catala/middle/internal/link"
 	"catala/middle/internal/lower"
+	"catala/middle/internal/optimise"
 	"catala/middle/internal/printer"
 	"catala/middle/internal/statements"
 	"catala/middle/internal/term"
@@ -64,7 +65,9 @@ func CompileTo(scopes []*scopelang.Scope, options Options, stage string) *ir.Pro
 	if reaches(StageLambda) {
 		eachFunc(func(f *ir.Func) { f.Body = defaults.Translate(f.Body, lowered.Types) })
 	}
-	//OPTIMISE
+	if reaches(StageOptimised) && !options.NoOptimise {
+		optimise.Program(program, options.Trace || options.Debug)
+	}
 	if reaches(StageClosed) {
 		eachFunc(closures.Convert)
 	}

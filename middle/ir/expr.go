@@ -128,6 +128,7 @@ type If struct {
 	Typed
 	Cond, Then, Else Expr
 	Cite             *Cite // the definition whose justification is Cond
+	ElseCite         *Cite // the definition that gives Else, where it needs no test of its own
 }
 
 // Match evaluates the arm for the case of an Enum or an Option. The arms cover

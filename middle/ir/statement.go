@@ -43,8 +43,9 @@ type Eval struct{ Value Expr }
 
 // Branch runs the body of the first clause whose condition holds, or else Else.
 type Branch struct {
-	Clauses []Clause
-	Else    []Stmt
+	Clauses  []Clause
+	Else     []Stmt
+	ElseCite *Cite // the definition that Else stands for, or nil
 }
 
 // Clause is one `if` or `else if`. Its Body may be empty.

@@ -78,7 +78,7 @@ func (b *builder) into(e ir.Expr, to destination) {
 			}
 			e = next
 		}
-		branch.Else = blockOf(e.Else, to)
+		branch.Else, branch.ElseCite = blockOf(e.Else, to), e.ElseCite
 		b.add(branch)
 	case *ir.Match:
 		b.match(e, to)

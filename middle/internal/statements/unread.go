@@ -106,6 +106,9 @@ func (s sweeper) stmt(stmt ir.Stmt) ir.Stmt {
 // branch also drops the empty clauses at the end, and turns `if c {} else {…}` round.
 func (s sweeper) branch(b *ir.Branch) ir.Stmt {
 	b.Else = s.block(b.Else)
+	if len(b.Else) == 0 {
+		b.ElseCite = nil
+	}
 	for i := range b.Clauses {
 		b.Clauses[i].Body = s.block(b.Clauses[i].Body)
 	}
@@ -116,6 +119,7 @@ func (s sweeper) branch(b *ir.Branch) ir.Stmt {
 			return b
 		case len(b.Else) > 0:
 			last.Cond, last.Body, b.Else = term.Not(last.Cond), b.Else, nil
+			last.Cite, b.ElseCite = b.ElseCite, nil
 			return b
 		case term.HasEffect(last.Cond):
 			return b

@@ -186,3 +186,9 @@ func Leaves(slot *ir.Expr, f func(*ir.Expr)) {
 		f(slot)
 	}
 }
+
+// IsLiteral reports whether e is an atom that is not a variable.
+func IsLiteral(e ir.Expr) bool {
+	_, isVar := e.(*ir.Var)
+	return !isVar && IsAtom(e)
+}
