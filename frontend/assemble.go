@@ -122,7 +122,7 @@ func (a *assembler) declare(b block) {
 	case includedAt.IsValid():
 		a.diags.Add(codes.IncludedModule, includedAt, "a file that declares a module cannot be included").
 			Also(name.Pos, "the module is declared here").
-			Hint("write `%s %s` instead", parse.Keyword(b.file.Language, "> Using"), name.Text)
+			Hint("write `%s %s` instead", parse.Keyword(string(b.file.Language), "> Using"), name.Text)
 	case a.text.declaration != nil:
 		a.diags.Add(codes.ModuleName, name.Pos, "a file can declare only one module").
 			Also(a.text.declaration.Name.Pos, "the first is here")

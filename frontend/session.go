@@ -159,7 +159,7 @@ func (s *Session) load(t *tree, key unitKey, stack []*unit) *unit {
 	}
 	u.names = &resolve.Names{
 		Module: module, Diags: &u.diags, Is2021: text.is2021 || s.config.Edition == "2021" && !module.Standard,
-		Word: func(english string) string { return parse.Keyword(text.language, english) },
+		Word: func(english string) string { return parse.Keyword(module.Language, english) },
 	}
 	if !module.Standard {
 		u.names.Library = &library{s, u, text.language}

@@ -28,8 +28,11 @@ func (n *Names) Case(path syntax.Path) (Case, bool) {
 		if in = n.module(qualifier); in == nil {
 			return Case{}, false
 		}
-	} else if optional := slices.Index([]string{"Absent", "Present"}, name.Text); optional >= 0 && len(n.cases[name.Text]) == 0 {
-		return Case{Index: optional}, true
+	} else if optional := slices.Index([]string{"Absent", "Present"}, name.Text); optional >= 0 {
+		// An enumeration of the module's own may have a case that is spelled the same.
+		if name.Text = name.Pos.Text(); len(n.cases[name.Text]) == 0 {
+			return Case{Index: optional}, true
+		}
 	}
 	var enums []*sl.TypeDecl
 	for ring := range in.rings {
