@@ -1,0 +1,48 @@
+# `make test` is the whole set-up on a fresh machine. docs/testing.md describes each target.
+
+GOLANGCI_LINT := v2.14.0
+# The conformance cases are not part of the repository.
+CASES ?= ../shared/conformance
+ENGINES ?= interpreter go js python ocaml
+
+export PATH := $(CURDIR)/.tools/venv/bin:$(CURDIR)/tools/node_modules/.bin:$(PATH)
+
+.PHONY: catala tools test lint lint-go lint-python lint-js lint-grammar conformance clean
+
+catala:
+	CGO_ENABLED=0 go build -o bin/catala ./cmd/catala
+
+tools:
+	@tools/install.sh
+
+# Go's cache of results does not see a change to a runtime that a test runs in another process.
+test: tools
+	CATALA_TEST_ALL=1 go test -count=1 -timeout 30m ./...
+
+lint: lint-go lint-python lint-js lint-grammar
+
+LINTER := .tools/golangci-lint-$(GOLANGCI_LINT)/golangci-lint
+
+$(LINTER):
+	GOBIN="$(CURDIR)/$(@D)" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(GOLANGCI_LINT)
+
+# Its configuration includes gofmt and go vet.
+lint-go: $(LINTER)
+	$(LINTER) run
+
+lint-python: tools
+	.tools/venv/bin/ruff check
+	.tools/venv/bin/mypy
+
+lint-js: tools
+	tools/node_modules/.bin/eslint --max-warnings 0
+	tools/node_modules/.bin/tsc
+
+lint-grammar: tools
+	grammar/generate.sh --check
+
+conformance: tools catala
+	@tools/conformance.sh "$(CASES)" $(ENGINES)
+
+clean:
+	rm -rf bin dist .tools tools/node_modules

@@ -1,0 +1,28 @@
+#!/bin/sh
+# Checks bin/catala against a folder of conformance cases, on each engine that is named:
+# the cases' own runner, then the #[test] scopes of the standard library's cases.
+set -eu
+cases=$1
+shift
+if [ ! -f "$cases/run" ]; then
+	echo "There are no conformance cases in $cases: name their folder with CASES=FOLDER." >&2
+	exit 1
+fi
+
+# Hundreds of drivers that run once would only push the user's own out of the cache.
+CATALA_CACHE=$(mktemp -d)
+export CATALA_CACHE
+trap 'rm -rf "$CATALA_CACHE"' EXIT
+
+failed=
+for engine; do
+	echo "== $engine"
+	backend=--backend=$engine
+	[ "$engine" != interpreter ] || backend=
+	python3 "$cases/run" --catala bin/catala $backend || failed="$failed $engine"
+	bin/catala test "$cases/upstream/tests/stdlib" --backend "$engine" || failed="$failed $engine/stdlib"
+done
+if [ -n "$failed" ]; then
+	echo "Conformance failed on:$failed" >&2
+	exit 1
+fi
