@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"catala/backends/internal/names"
+	"catala/internal/jsonform"
 	"catala/middle/ir"
 )
 
@@ -109,7 +110,7 @@ func (s *typeSpeller) members(t *ir.Type, f form) []string {
 			parts[i] = name + "?: " + s.spell(m.Type.Elem, f) + ` | "Absent"`
 		case m.Context:
 			parts[i] = name + "?: " + s.spell(m.Type.Elem, f) + " | null"
-		case f == accepted && mayBeLeftOut(m):
+		case f == accepted && jsonform.MayBeLeftOut(m):
 			parts[i] = name + "?: " + s.spell(m.Type, f)
 		default:
 			parts[i] = name + ": " + s.spell(m.Type, f)
@@ -179,7 +180,7 @@ func (s *typeSpeller) nameTypes(entries []*ir.Entry, public *publicNames) []*ir.
 
 func (s *typeSpeller) declareEntry(out *source, entry *ir.Entry, exports Exports) {
 	input, output := "input: "+s.spell(entry.Input, accepted), s.spell(entry.Output, given)
-	if needsNoInput(entry) {
+	if jsonform.MayBeEmpty(entry.Input) {
 		input = strings.Replace(input, ":", "?:", 1)
 	}
 	for _, f := range []struct{ name, param, result, doc string }{

@@ -1,18 +1,18 @@
 package js
 
 import (
-	"slices"
 	"strings"
 
 	"catala/backends"
 	"catala/backends/internal/code"
+	"catala/internal/jsonform"
 	"catala/middle/ir"
 )
 
 // entry prints the public functions of a scope.
 func (g *generator) entry(entry *ir.Entry, exports Exports) {
 	param := "input"
-	if needsNoInput(entry) {
+	if jsonform.MayBeEmpty(entry.Input) {
 		param = "input = {}"
 	}
 	g.api.doc(entry.Doc, entryCitation(entry))
@@ -28,10 +28,6 @@ func (g *generator) entry(entry *ir.Entry, exports Exports) {
 		run := g.rtCall("tracedJson", "(tracer) => "+g.jsonRun(entry, "tracer"))
 		g.api.function(g.global(publicName(exports.TracedJSON)), "json", returns(run)...)
 	}
-}
-
-func needsNoInput(entry *ir.Entry) bool {
-	return !slices.ContainsFunc(entry.Input.Members, func(m ir.Member) bool { return !mayBeLeftOut(m) })
 }
 
 func entryCitation(entry *ir.Entry) string {

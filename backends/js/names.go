@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"catala/backends/internal/names"
+	"catala/internal/jsonform"
 	"catala/middle/ir"
 )
 
@@ -79,7 +80,7 @@ func nameEntries(program *ir.Program) []Exports {
 		e := Exports{Typed: public.give(short, long)}
 		more := func(suffix string) string { return public.give(e.Typed+suffix, e.Typed+suffix) }
 		e.JSON, e.Traced, e.TracedJSON = more("Json"), more("Traced"), more("TracedJson")
-		if !hasJSON(entry) {
+		if jsonform.Obstacle(entry) != nil {
 			e.JSON, e.TracedJSON = "", ""
 		}
 		if !program.Traced {
@@ -88,11 +89,6 @@ func nameEntries(program *ir.Program) []Exports {
 		all[i] = e
 	}
 	return all
-}
-
-func hasJSON(entry *ir.Entry) bool {
-	needsFunction := func(m ir.Member) bool { return !m.Context && m.Type.Holds(ir.Function) }
-	return !slices.ContainsFunc(entry.Input.Members, needsFunction) && !entry.Output.Holds(ir.Function)
 }
 
 // externalExports names what an implementation exports, by the name of each function and type.

@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"catala/internal/jsonform"
 	"catala/middle/ir"
 )
 
@@ -166,31 +167,16 @@ func (g *generator) readOption(t *ir.Type, from origin) string {
 // unclearForms lists the forms of an optional that its bare content could have too, in the
 // words of the runtime's readOptional.
 func unclearForms(t *ir.Type) []string {
+	overlap := jsonform.OverlapOf(t)
 	var forms []string
-	needed := slices.DeleteFunc(slices.Clone(t.Members), mayBeLeftOut)
-	switch t.Kind {
-	case ir.Option:
-		return []string{"bare"}
-	case ir.Duration, ir.Unit:
-		return []string{"{}"}
-	case ir.Struct:
-		if len(needed) == 0 {
-			forms = append(forms, "{}")
-		}
-		if len(t.Members) == 1 && t.Members[0].Name == "Present" {
-			forms = append(forms, "Present")
-		}
-	case ir.Enum:
-		for _, m := range t.Members {
-			if plain := m.Type == ir.UnitType; m.Name == "Absent" && plain || m.Name == "Present" && !plain {
-				forms = append(forms, m.Name)
-			}
+	for form, unclear := range map[string]bool{"{}": overlap.Empty, "Absent": overlap.Absent, "Present": overlap.Present, "bare": overlap.Nested} {
+		if unclear {
+			forms = append(forms, form)
 		}
 	}
+	slices.Sort(forms)
 	return forms
 }
-
-func mayBeLeftOut(field ir.Member) bool { return field.Type.Kind == ir.Option }
 
 // readFunction wraps a caller's function, which takes and gives public values.
 func (g *generator) readFunction(t *ir.Type) []string {

@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"catala/internal/jsonform"
 	"catala/middle/ir"
 )
 
@@ -59,11 +60,11 @@ func (g *generator) writer(t *ir.Type) string {
 // content could be misread.
 func wrapsContent(option *ir.Type) bool {
 	t := option.Elem
-	forms := unclearForms(t)
+	overlap := jsonform.OverlapOf(t)
 	if t.Kind == ir.Duration || t.Kind == ir.Struct && len(t.Members) > 0 {
-		return slices.Contains(forms, "Present") // all their parts are written, so they are never {}
+		return overlap.Present // all their parts are written, so they are never {}
 	}
-	return len(forms) > 0
+	return overlap != jsonform.Overlap{}
 }
 
 func (g *generator) writeMembers(t *ir.Type) string {
