@@ -17,6 +17,7 @@ import (
 	"catala/middle/internal/printer"
 	"catala/middle/internal/statements"
 	"catala/middle/internal/term"
+	"catala/middle/internal/verify"
 	"catala/middle/ir"
 )
 
@@ -79,6 +80,18 @@ func CompileTo(scopes []*scopelang.Scope, options Options, stage string) *ir.Pro
 		program.Law = Law(modulesOf(scopes))
 	}
 	return program
+}
+
+// Verify compiles some scopes to each stage in turn, and checks the types and invariants of
+// that stage. An error is a bug of ours.
+func Verify(scopes []*scopelang.Scope, options Options) error {
+	forms := []verify.Form{verify.DefaultCalculus, verify.Lambda, verify.Lambda, verify.Closed, verify.Statements}
+	for i, stage := range Stages[1:] {
+		if err := verify.Program(CompileTo(scopes, options, stage), forms[i]); err != nil {
+			return fmt.Errorf("at the stage %q, %w", stage, err)
+		}
+	}
+	return nil
 }
 
 // Law describes some modules and those that they use, whether or not they have scopes.

@@ -29,7 +29,8 @@ func Load(t testing.TB, files map[string]string, main string, law bool) *scopela
 	return module
 }
 
-// Compile compiles a literate English text, as test.catala_en. Every scope is an entry.
+// Compile compiles a literate English text, as test.catala_en. Every scope is an entry, and
+// every stage is checked.
 func Compile(t testing.TB, source string, options middle.Options) *ir.Program {
 	t.Helper()
 	return CompileFiles(t, map[string]string{"test.catala_en": source}, "test.catala_en", options)
@@ -38,5 +39,9 @@ func Compile(t testing.TB, source string, options middle.Options) *ir.Program {
 // CompileFiles is Compile on the file main, which may include and use the others.
 func CompileFiles(t testing.TB, files map[string]string, main string, options middle.Options) *ir.Program {
 	t.Helper()
-	return middle.Compile(Load(t, files, main, options.Law).Scopes, options)
+	scopes := Load(t, files, main, options.Law).Scopes
+	if err := middle.Verify(scopes, options); err != nil {
+		t.Fatal(err)
+	}
+	return middle.Compile(scopes, options)
 }
