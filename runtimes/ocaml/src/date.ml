@@ -82,18 +82,6 @@ let to_string date =
     (abs (year date)) (month date) (day date)
 
 let of_string text =
-  let start = if text <> "" && text.[0] = '-' then 1 else 0 in
-  let dash = Numeral.skip_digits text start in
-  if
-    dash - start >= 4
-    && String.length text = dash + 6
-    && text.[dash] = '-'
-    && Numeral.skip_digits text (dash + 1) = dash + 3
-    && text.[dash + 3] = '-'
-    && Numeral.skip_digits text (dash + 4) = dash + 6
-  then
-    let two_digits at = int_of_string (String.sub text at 2) in
-    match int_of_string_opt (String.sub text 0 dash) with
-    | Some year -> make year (two_digits (dash + 1)) (two_digits (dash + 4))
-    | None -> out_of_range ()
-  else invalid_arg ("Date.of_string: " ^ text)
+  match Numeral.date_parts text with
+  | Some (year, month, day) -> make year month day
+  | None -> invalid_arg ("Date.of_string: " ^ text)

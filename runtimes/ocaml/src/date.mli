@@ -3,6 +3,8 @@
 
 type t = private int
 
+val max_year : int
+
 val make : int -> int -> int -> t
 (** [make 2026 1 31].
     @raise Invalid_argument if there is no such date. *)

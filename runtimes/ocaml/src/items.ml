@@ -20,6 +20,8 @@ let of_reversed_boxes : string list -> string array = function
 
 let[@inline] of_reversed items = Obj.magic (of_reversed_boxes (Obj.magic items))
 
+let of_reversed_externals items = Array.of_list (List.rev items)
+
 let of_parts parts =
   Array.concat (List.rev (List.rev_map (fun part -> part ()) parts))
 

@@ -8,8 +8,10 @@ val index : Z.t -> int
 val concat : 'a array -> 'a array -> 'a array
 
 val of_reversed : 'a list -> 'a array
-(** Quick on short lists, but not for a type that may be [float], which OCaml
-    stores in another way. *)
+(** Quick on short lists. Not for floats, which OCaml stores in another way. *)
+
+val of_reversed_externals : 'a list -> 'a array
+(** For a user's type, which may be [float]. *)
 
 val of_parts : (unit -> 'a array) list -> 'a array
 (** A long list written in parts, which keeps each function small for [ocamlopt]. *)

@@ -1,4 +1,4 @@
-type fault = Malformed | Too_long | Exponent_too_large
+type fault = Malformed | Too_large
 
 let max_length = 4000
 let max_exponent = 4000
@@ -32,7 +32,7 @@ let exponent text i =
     let negative = holds text (i + 1) '-' in
     let signed = negative || holds text (i + 1) '+' in
     let e, stop = digits text (if signed then i + 2 else i + 1) in
-    if Z.gt e (Z.of_int max_exponent) then raise (Refused Exponent_too_large);
+    if Z.gt e (Z.of_int max_exponent) then raise (Refused Too_large);
     ((if negative then -Z.to_int e else Z.to_int e), stop)
 
 let magnitude ~fraction text start =
@@ -49,7 +49,7 @@ let magnitude ~fraction text start =
     else (n, power_of_ten (places - e), stop)
 
 let parse ~fraction text =
-  if String.length text > max_length then Error Too_long
+  if String.length text > max_length then Error Too_large
   else
     let negative = holds text 0 '-' in
     match magnitude ~fraction text (Bool.to_int negative) with
@@ -57,6 +57,24 @@ let parse ~fraction text =
         Ok ((if negative then Z.neg n else n), d)
     | _ -> Error Malformed
     | exception Refused fault -> Error fault
+
+let date_parts text =
+  let start = Bool.to_int (holds text 0 '-') in
+  let dash = skip_digits text start in
+  let two_digits_after i = holds text i '-' && skip_digits text (i + 1) = i + 3 in
+  let value i =
+    let n, _ = digits text i in
+    if Word.fits n then Word.value n else max_int
+  in
+  if
+    dash - start >= 4
+    && String.length text = dash + 6
+    && two_digits_after dash
+    && two_digits_after (dash + 3)
+  then
+    let year = if start = 0 then value start else -value start in
+    Some (year, value (dash + 1), value (dash + 4))
+  else None
 
 let with_places places n =
   let digits = Z.to_string (Z.abs n) in

@@ -58,7 +58,9 @@ let once compute =
         value
 
 let call_external name call =
-  let fail cause = Site.fail_at [] ExternalFailure (name ^ ": " ^ cause) in
+  let fail cause =
+    Site.fail_at [] ExternalFailure (Printf.sprintf "`%s` failed: %s" name cause)
+  in
   try call () with
   | (Error.Failed _ | Sys.Break) as e -> raise e
   | Failure cause | Invalid_argument cause -> fail cause

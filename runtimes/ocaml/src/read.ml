@@ -24,19 +24,29 @@ let text read source =
   | Ok json -> (
       try Ok (read json) with Invalid (path, problem) -> Error (error path problem))
 
-(* Cuts a user's long text between two characters. *)
-let shorten text =
-  let rec cut i =
-    if i > 0 && Char.code text.[i] land 0xC0 = 0x80 then cut (i - 1)
-    else String.sub text 0 i ^ "…"
+let constant read source =
+  match text read source with
+  | Ok value -> value
+  | Error error -> failwith error.message
+
+(* Cuts a user's text after that many characters. *)
+let shorten limit text =
+  let rec cut i count =
+    if i = String.length text then text
+    else if Char.code text.[i] land 0xC0 = 0x80 then cut (i + 1) count
+    else if count = limit then String.sub text 0 i ^ "…"
+    else cut (i + 1) (count + 1)
   in
-  if String.length text <= 80 then text else cut 80
+  cut 0 0
+
+let quoted name =
+  let quoted = Json.to_string (String (shorten 200 name)) in
+  String.sub quoted 1 (String.length quoted - 2)
 
 let describe : Json.t -> string = function
   | Array _ -> "an array"
   | Object _ -> "an object"
-  | String text -> Json.to_string (String (shorten text))
-  | json -> shorten (Json.to_string json)
+  | json -> shorten 40 (Json.to_string json)
 
 let expected wanted json =
   invalid (Printf.sprintf "expected %s, found %s" wanted (describe json))
@@ -52,12 +62,17 @@ let external_value of_json json =
 
 (* Structures, tuples and enumerations *)
 
-type names = { names : string array; decomposed : (string * int) list }
+type names = {
+  names : string array;
+  decomposed : (string * int) list;
+  with_content : int list;
+}
 
-let names ?(decomposed = []) names = { names; decomposed }
+let names ?(decomposed = []) ?(with_content = []) names =
+  { names; decomposed; with_content }
 
 (* Inputs mostly follow the order of declaration, so [guess] is tried first. *)
-let find { names; decomposed } guess name =
+let find { names; decomposed; _ } guess name =
   let rec search i =
     if i = Array.length names then List.assoc_opt name decomposed
     else if String.equal names.(i) name then Some i
@@ -79,7 +94,7 @@ let structure known : fields t = function
       let refuse name problem = raise (Invalid ([ Name name ], problem)) in
       let add position (name, json) =
         match find known position name with
-        | None -> refuse (shorten name) ("unknown field" ^ suggestion known name)
+        | None -> refuse (quoted name) ("unknown field" ^ suggestion known name)
         | Some i when values.(i) <> None -> refuse known.names.(i) "repeated field"
         | Some i -> values.(i) <- Some json
       in
@@ -109,73 +124,71 @@ let tuple size : _ t = function
   | Array items when List.length items = size -> Array.of_list items
   | Array items ->
       invalid
-        (Printf.sprintf "expected an array of %d elements, found one of %d" size
-           (List.length items))
-  | json -> expected (Printf.sprintf "an array of %d elements" size) json
+        (Printf.sprintf "expected an array of %d values, found %s" size
+           (if List.length items > size then "more"
+           else string_of_int (List.length items)))
+  | json -> expected "an array" json
 
 let element items i read = within (Index i) read items.(i)
 
-type case = { index : int; name : string; content : Json.t option }
+type case = { index : int; name : string; content : Json.t }
+
+let written known i =
+  if List.mem i known.with_content then "{\"" ^ known.names.(i) ^ "\": ...}"
+  else "\"" ^ known.names.(i) ^ "\""
+
+let one_of known =
+  let count = Array.length known.names in
+  let forms = List.init (min count 8) (written known) in
+  "one of " ^ String.concat ", " (if count > 8 then forms @ [ "…" ] else forms)
 
 let case known (json : Json.t) =
-  let named name content =
+  let named name ~has_content content =
     match find known 0 name with
-    | Some index -> { index; name = known.names.(index); content }
+    | Some index when List.mem index known.with_content = has_content ->
+        { index; name = known.names.(index); content }
+    | Some index -> expected (written known index) json
     | None ->
-        invalid
-          (Printf.sprintf "unknown case `%s`%s" (shorten name) (suggestion known name))
+        let hint = suggestion known name in
+        let hint = if hint = "" then "; expected " ^ one_of known else hint in
+        invalid (Printf.sprintf "unknown case `%s`%s" (quoted name) hint)
   in
   match json with
-  | String name -> named name None
-  | Object [ (name, content) ] -> named name (Some content)
-  | _ -> expected "the name of a case, or an object with one case" json
+  | String name -> named name ~has_content:false Null
+  | Object [ (name, content) ] -> named name ~has_content:true content
+  | Object (_ :: (name, _) :: _) ->
+      let problem = "unexpected field: the object holds one case alone" in
+      raise (Invalid ([ Name (quoted name) ], problem))
+  | _ -> expected (one_of known) json
 
 let index case = case.index
-
-let without_content case value =
-  match case.content with
-  | None -> value
-  | Some content ->
-      expected
-        (Printf.sprintf "\"%s\" with no content" case.name)
-        (Object [ (case.name, content) ])
-
-let content case read =
-  match case.content with
-  | Some json -> within (Name case.name) read json
-  | None ->
-      expected (Printf.sprintf "{\"%s\": content}" case.name) (String case.name)
+let content case read = within (Name case.name) read case.content
 
 (* Optionals *)
 
 let wrapped read : _ option t = function
   | Null | String "Absent" | Object [] -> None
   | Object [ ("Present", json) ] -> Some (within (Name "Present") read json)
-  | json -> expected "null or {\"Present\": value}" json
+  | json -> expected "null or {\"Present\": ...}" json
 
 let optional ?(rivals = []) read (json : Json.t) =
-  let attempt read = try Some (read json) with Invalid _ -> None in
-  let either form =
-    match if List.mem form rivals then attempt read else None with
-    | None -> wrapped read json
-    | Some bare when Option.is_none (attempt (wrapped read)) -> Some bare
-    | Some _ ->
-        invalid
-          "this reads two ways: write null for no value, or {\"Present\": ...} \
-           around the value"
+  let unless_rival form =
+    if List.mem form rivals then
+      invalid
+        "this reads two ways: write null for no value, or {\"Present\": ...} \
+         around the value"
+    else wrapped read json
   in
   match json with
-  | Null -> None
-  | Object [] -> either "{}"
-  | String "Absent" -> either "Absent"
-  | Object [ ("Present", _) ] -> either "Present"
+  | Null | Object [ ("Present", Object (("Present", _) :: _)) ] -> wrapped read json
+  | Object [] -> unless_rival "{}"
+  | String "Absent" -> unless_rival "Absent"
+  | Object [ ("Present", _) ] -> unless_rival "Present"
   | _ -> Some (read json)
 
 (* Scalars *)
 
-let unit : unit t = function
-  | Null | Object [] -> ()
-  | json -> expected "{}" json
+let unit json = ignore (structure (names [||]) json)
 
 let boolean : bool t = function
   | Bool b -> b
@@ -187,14 +200,10 @@ let number ~fraction wanted (json : Json.t) =
       match Numeral.parse ~fraction text with
       | Ok ratio -> ratio
       | Error Malformed -> expected wanted json
-      | Error Too_long ->
-          invalid
-            (Printf.sprintf "the number has more than %d characters"
-               Numeral.max_length)
-      | Error Exponent_too_large ->
-          invalid
-            (Printf.sprintf "the number has an exponent beyond ±%d"
-               Numeral.max_exponent))
+      | Error Too_large ->
+          expected
+            "a number of at most 4,000 characters, with an exponent within ±4,000"
+            json)
   | _ -> expected wanted json
 
 let whole wanted json n d =
@@ -206,48 +215,53 @@ let integer json =
   whole "an integer" json n d
 
 let decimal json =
-  let n, d = number ~fraction:true "a decimal such as 0.25 or \"1/3\"" json in
+  let n, d = number ~fraction:true "a decimal such as 1.5 or \"1/3\"" json in
   Decimal.ratio n d
 
 let money json =
-  let n, d = number ~fraction:false "an amount such as 19.99" json in
-  Money.of_cents (whole "a whole number of cents" json (Z.mul n (Z.of_int 100)) d)
+  let n, d = number ~fraction:false "an amount such as 19.90" json in
+  Money.of_cents (whole "an amount in whole cents" json (Z.mul n (Z.of_int 100)) d)
 
 let date_parts = names [| "year"; "month"; "day" |]
 
+(* A part of a date or a duration: one that is too large stays so. *)
+let part json =
+  let n = integer json in
+  if Word.fits n then Word.value n else max_int
+
 let date (json : Json.t) =
   let wanted = "a date such as \"2026-01-31\"" in
-  match json with
-  | String text -> (
-      try Date.of_string text with Invalid_argument _ -> expected wanted json)
-  | Object _ -> (
-      let fields = structure date_parts json in
-      let part i =
-        let n = field fields i integer in
-        if Word.fits n then Word.value n else max_int
-      in
-      let year = part 0 in
-      let month = part 1 in
-      let day = part 2 in
-      try Date.make year month day with Invalid_argument problem -> invalid problem)
-  | _ -> expected wanted json
+  let year, month, day =
+    match json with
+    | String text -> (
+        match Numeral.date_parts text with
+        | Some parts -> parts
+        | None -> expected wanted json)
+    | Object _ ->
+        let fields = structure date_parts json in
+        let year = field fields 0 part in
+        let month = field fields 1 part in
+        (year, month, field fields 2 part)
+    | _ -> expected wanted json
+  in
+  if year < -Date.max_year || year > Date.max_year then
+    expected "a date within a million years of year 0" json
+  else
+    try Date.make year month day
+    with Invalid_argument _ -> expected "a date that exists" json
 
 let duration_parts = names [| "years"; "months"; "days" |]
-
-let duration_part json =
-  let n = integer json in
-  if Integer.le (Z.abs n) (Z.of_int Duration.max_part) then Word.value n
-  else expected "an integer of at most 10^14 in magnitude" json
+let within_range = "a duration with parts of at most 10^14"
 
 let duration : Duration.t t = function
   | Object _ as json ->
       let fields = structure duration_parts json in
-      let part i = if fields.values.(i) = None then 0 else field fields i duration_part in
+      let part i = if fields.values.(i) = None then 0 else field fields i part in
       let years = part 0 in
       let months = part 1 in
-      let days = part 2 in
-      { years; months; days }
-  | json -> expected "a duration such as {\"months\": 6}" json
+      let span = { Duration.years; months; days = part 2 } in
+      if Duration.in_range span then span else expected within_range json
+  | json -> expected "a duration such as {\"years\": 1, \"days\": 3}" json
 
 (* Checks *)
 
@@ -256,7 +270,6 @@ let check_decimal (x : Q.t) =
     invalid ("expected a finite decimal, found " ^ Q.to_string x)
 
 let check_duration span =
-  if not (Duration.in_range span) then
-    invalid "expected a duration with parts of at most 10^14 in magnitude"
+  if not (Duration.in_range span) then invalid ("expected " ^ within_range)
 
 let check_list check items = Array.iteri (fun i -> within (Index i) check) items

@@ -13,6 +13,11 @@ val within : step -> ('a -> 'b) -> 'a -> 'b
 type 'a t = Json.t -> 'a
 
 val text : 'a t -> string -> ('a, Error.t) result
+
+val constant : 'a t -> string -> 'a
+(** Reads a literal of an external type.
+    @raise Failure if it is refused. *)
+
 val unit : unit t
 val boolean : bool t
 val integer : Z.t t
@@ -38,8 +43,10 @@ val wrapped : 'a t -> 'a option t
 
 type names
 
-val names : ?decomposed:(string * int) list -> string array -> names
-(** The fields or the cases of a type, in NFC, and the NFD spellings that differ. *)
+val names :
+  ?decomposed:(string * int) list -> ?with_content:int list -> string array -> names
+(** The fields or the cases of a type, in NFC. The NFD spellings that differ and the
+    cases that have content go by their indexes. *)
 
 type fields
 
@@ -59,7 +66,6 @@ type case
 
 val case : names -> case t
 val index : case -> int
-val without_content : case -> 'a -> 'a
 val content : case -> 'a t -> 'a
 
 (** {1 Checks}

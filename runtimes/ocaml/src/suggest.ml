@@ -55,6 +55,7 @@ let nearest word candidates =
   if not (is_short word) then None
   else
     let candidates = List.filter is_short (Array.to_list candidates) in
-    match List.sort compare (List.filter_map (rank (fold word)) candidates) with
+    let ranked = List.filter_map (rank (fold word)) candidates in
+    match List.stable_sort (fun (a, _) (b, _) -> Int.compare a b) ranked with
     | (_, best) :: _ -> Some best
     | [] -> None

@@ -81,7 +81,7 @@ let structures () =
   reads {|[{"other": 1}]|} "[0].other: unknown field";
   reads {|[{"income": 1, "income": 2}]|} "[0].income: repeated field";
   reads {|[{"income": 1}, {}]|} "[1].income: missing field";
-  reads {|[{"income": 1.005}]|} "[0].income: expected a whole number of cents, found 1.005"
+  reads {|[{"income": 1.005}]|} "[0].income: expected an amount in whole cents, found 1.005"
 
 let optionals () =
   let span = Read.optional ~rivals:[ "{}" ] Read.duration in
