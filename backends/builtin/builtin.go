@@ -5,12 +5,14 @@ package builtin
 import (
 	"catala/backends"
 	"catala/backends/js"
+	"catala/backends/ocaml"
 )
 
 // All lists the built-in backends, in the order in which messages name them.
 func All() []backends.Backend {
 	return []backends.Backend{
 		js.New(),
+		ocaml.New(),
 	}
 }
 

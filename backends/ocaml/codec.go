@@ -1,0 +1,226 @@
+package ocaml
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"golang.org/x/text/unicode/norm"
+
+	"catala/backends/internal/names"
+	"catala/middle/ir"
+)
+
+// codec writes codec.ml on demand: a reader, a writer and a check for each type that needs one.
+// The prefix that its methods take is "Codec.", or "" inside that module.
+type codec struct {
+	*view
+	table   *names.Table
+	items   []*doc
+	checked map[*ir.Type]bool
+}
+
+type codecKey struct {
+	verb string
+	t    *ir.Type
+}
+
+func newCodec(v *view) *codec {
+	return &codec{view: v, table: names.NewTable(), checked: map[*ir.Type]bool{}}
+}
+
+func (c *codec) module() []byte {
+	return paragraphs(append([]*doc{cat(generatedNotice), cat("open! Types")}, c.items...)...)
+}
+
+// function names the function verb_t, and defines it the first time.
+func (c *codec) function(verb string, t *ir.Type, prefix, signature string, body func(*ir.Type) expr) expr {
+	name, defined := c.table.Lookup(codecKey{verb, t})
+	if !defined {
+		noun := t.Kind.String()
+		if isDeclared(t) {
+			noun = names.Snake(c.modules[t])
+		}
+		name = c.table.Of(codecKey{verb, t}, verb+"_"+noun)
+		definition := define(name+signature, body(t))
+		c.items = append(c.items, definition)
+	}
+	return atom(prefix + name)
+}
+
+func (c *codec) reader(t *ir.Type, prefix string) expr {
+	switch t.Kind {
+	case ir.List:
+		return apply("Read.list", c.reader(t.Elem, prefix))
+	case ir.Option:
+		return c.optionReader(t.Elem, prefix)
+	case ir.Tuple, ir.Struct, ir.Enum, ir.External:
+		return c.function("read", t, prefix, " json : "+c.typ(t), c.read)
+	case ir.Function, ir.Location:
+		return apply("Read.nothing", atom(quote("a "+t.Kind.String())))
+	}
+	return atom("Read." + t.Kind.String())
+}
+
+func (c *codec) optionReader(content *ir.Type, prefix string) expr {
+	if content.Kind == ir.Option {
+		return apply("Read.wrapped", apply("Read.wrapped", c.reader(content.Elem, prefix)))
+	}
+	if rivals := rivals(content); len(rivals) > 0 {
+		return apply("Read.optional", labelled("rivals", list(quoteAll(rivals))), c.reader(content, prefix))
+	}
+	return apply("Read.optional", c.reader(content, prefix))
+}
+
+// rivals lists the forms of an optional that a bare value of type t may also take.
+func rivals(t *ir.Type) []string {
+	var forms []string
+	required := func(m ir.Member) bool { return m.Type.Kind != ir.Option }
+	if t.Kind == ir.Duration || t.Kind == ir.Struct && !slices.ContainsFunc(t.Members, required) {
+		forms = append(forms, "{}")
+	}
+	for i, m := range t.Members {
+		asEnum := t.Kind == ir.Enum && hasContent(t, i) == (m.Name == "Present")
+		if m.Name == "Absent" && asEnum || m.Name == "Present" && (asEnum || t.Kind == ir.Struct && len(t.Members) == 1) {
+			forms = append(forms, m.Name)
+		}
+	}
+	return forms
+}
+
+// spellings is the names of the members of t, as Read matches them.
+func (c *codec) spellings(t *ir.Type) expr {
+	return c.function("names", t, "", "", func(t *ir.Type) expr {
+		var composed, decomposed, withContent, args []expr
+		for i, m := range t.Members {
+			composed = append(composed, atom(quote(m.Name)))
+			if other := norm.NFD.String(m.Name); other != m.Name {
+				decomposed = append(decomposed, tuple(atom(quote(other)), number(i)))
+			}
+			if t.Kind == ir.Enum && hasContent(t, i) {
+				withContent = append(withContent, number(i))
+			}
+		}
+		if decomposed != nil {
+			args = append(args, labelled("decomposed", list(decomposed)))
+		}
+		if withContent != nil {
+			args = append(args, labelled("with_content", list(withContent)))
+		}
+		return apply("Read.names", append(args, array(composed))...)
+	})
+}
+
+// parts names a variable for each member of a tuple or a structure. No name of the law is used,
+// so none can hide a function of this module.
+func parts(t *ir.Type) []expr {
+	vars := make([]expr, len(t.Members))
+	for i := range vars {
+		vars[i] = atom(fmt.Sprint("x", i))
+	}
+	return vars
+}
+
+func (c *codec) read(t *ir.Type) expr {
+	json := atom("json")
+	switch t.Kind {
+	case ir.External:
+		return apply("Read.external_value", atom(c.modules[t]+".of_json"), json)
+	case ir.Enum:
+		return c.readEnum(t)
+	case ir.Tuple:
+		vars := parts(t)
+		lines := []*doc{binding("items", apply("Read.tuple", number(len(vars)), json))}
+		for i, m := range t.Members {
+			lines = append(lines, binding(vars[i].doc, apply("Read.element", atom("items"), number(i), c.reader(m.Type, ""))))
+		}
+		return sequence(lines, tuple(vars...))
+	}
+	vars, fields := parts(t), "fields"
+	if len(vars) == 0 {
+		fields = "_"
+	}
+	lines := []*doc{binding(fields, apply("Read.structure", c.spellings(t), json))}
+	for i, m := range t.Members {
+		function, content := "Read.field", m.Type
+		if m.Context {
+			function, content = "Read.context_field", m.Type.Elem
+		} else if m.Type.Kind == ir.Option {
+			function = "Read.optional_field"
+		}
+		lines = append(lines, binding(vars[i].doc, apply(function, atom(fields), number(i), c.reader(content, ""))))
+	}
+	return sequence(lines, c.record(t, vars))
+}
+
+func (c *codec) readEnum(t *ir.Type) expr {
+	chosen := atom("case")
+	arms := make([]arm, len(t.Members), len(t.Members)+1)
+	for i, m := range t.Members {
+		value := atom(c.member(t, i))
+		if hasContent(t, i) {
+			value = c.construct(t, i, apply("Read.content", chosen, c.reader(m.Type, "")))
+		}
+		arms[i] = arm{number(i).doc, value}
+	}
+	arms = append(arms, arm{cat("_"), atom("assert false")})
+	line := binding(chosen.doc, apply("Read.case", c.spellings(t), atom("json")))
+	return sequence([]*doc{line}, match(apply("Read.index", chosen), arms...))
+}
+
+func (c *codec) writer(t *ir.Type, prefix string) expr {
+	switch t.Kind {
+	case ir.List, ir.Option:
+		return apply("Write."+t.Kind.String(), c.writer(t.Elem, prefix))
+	case ir.Tuple, ir.Struct, ir.Enum, ir.External:
+		return c.function("write", t, prefix, c.parameter(t)+" : Json.t", c.write)
+	case ir.Function:
+		return atom("Write.opaque")
+	}
+	return atom("Write." + t.Kind.String())
+}
+
+// parameter binds a value of type t, as value or, for a tuple, as its parts.
+func (c *codec) parameter(t *ir.Type) string {
+	pattern := "value"
+	if t.Kind == ir.Tuple {
+		var vars []string
+		for _, v := range parts(t) {
+			vars = append(vars, v.name)
+		}
+		pattern = "(" + strings.Join(vars, ", ") + ")"
+	} else if t.Kind == ir.Struct && len(t.Members) == 0 {
+		pattern = "()"
+	}
+	return " (" + pattern + " : " + c.typ(t) + ")"
+}
+
+func (c *codec) write(t *ir.Type) expr {
+	if t.Kind == ir.External {
+		return c.method(t, "to_json", atom("value"))
+	}
+	var items []expr
+	var arms []arm
+	vars := parts(t)
+	for i, m := range t.Members {
+		name := atom(quote(m.Name))
+		written := func(value expr) expr { return apply(c.writer(m.Type, "").doc, value) }
+		switch {
+		case t.Kind == ir.Tuple:
+			items = append(items, written(vars[i]))
+		case t.Kind == ir.Struct:
+			items = append(items, tuple(name, written(atom("value."+c.member(t, i)))))
+		case hasContent(t, i):
+			arms = append(arms, arm{c.construct(t, i, atom("x")).doc, apply("Write.case", name, written(atom("x")))})
+		default:
+			arms = append(arms, arm{cat(c.member(t, i)), apply("Json.String", name)})
+		}
+	}
+	switch t.Kind {
+	case ir.Tuple:
+		return apply("Json.Array", list(items))
+	case ir.Struct:
+		return apply("Json.Object", list(items))
+	}
+	return match(atom("value"), arms...)
+}
