@@ -123,7 +123,11 @@ func (m *Machine) enumReader(t *ir.Type) reader {
 func (m *Machine) optionReader(t *ir.Type) reader {
 	content, isNarrow, shared := m.reader(t.Elem), narrow(t.Elem), overlap(t.Elem)
 	return func(d *rt.Decoder) value {
-		present, wrapped := d.Optional(shared)
+		forms := shared &^ rt.PresentIsContent
+		if forms != shared {
+			forms |= rt.PresentOverlap(d, func(d *rt.Decoder, _ *struct{}) { content(d) })
+		}
+		present, wrapped := d.Optional(forms)
 		if !present {
 			return value{a: ir.Absent}
 		}

@@ -4,6 +4,7 @@ package builtin
 
 import (
 	"catala/backends"
+	gobackend "catala/backends/go"
 	"catala/backends/js"
 	"catala/backends/ocaml"
 )
@@ -11,6 +12,7 @@ import (
 // All lists the built-in backends, in the order in which messages name them.
 func All() []backends.Backend {
 	return []backends.Backend{
+		gobackend.New(),
 		js.New(),
 		ocaml.New(),
 	}

@@ -17,7 +17,12 @@ type Date struct {
 // NewDate is the given day, or an error if there is none such.
 func NewDate(year int, month time.Month, day int) (date Date, err error) {
 	defer Catch(&err)
-	return MakeDate(NewInt(int64(year)), NewInt(int64(month)), NewInt(int64(day)), nil), nil
+	return MustDate(year, month, day), nil
+}
+
+// MustDate is NewDate for a date written in code. It panics if there is no such day.
+func MustDate(year int, month time.Month, day int) Date {
+	return MakeDate(NewInt(int64(year)), NewInt(int64(month)), NewInt(int64(day)), nil)
 }
 
 // DateOf is the day of t in its own time zone.

@@ -2,7 +2,6 @@ package rt
 
 import (
 	"cmp"
-	"math"
 	"math/big"
 	"math/bits"
 )
@@ -20,16 +19,10 @@ type Decimal struct {
 func fraction(num, den int64) Decimal { return Decimal{num: num, den1: den - 1} }
 
 // Ratio is num ÷ den: Ratio(32, 100) is 32 %. It panics if den is zero, as big.NewRat does.
-func Ratio(num, den int64) Decimal { return ratio(num, den, ratioWide) }
+func Ratio(num, den int64) Decimal { return Int{n: num}.Div(Int{n: den}, nil) }
 
-func ratio(num, den int64, slow func(num, den int64) Decimal) Decimal {
-	if den > 0 && num != math.MinInt64 {
-		return Decimal{num: num, den1: den - 1}
-	}
-	return slow(num, den)
-}
-
-func ratioWide(num, den int64) Decimal { return Int{n: num}.Div(Int{n: den}, nil) }
+// KnownRatio is a decimal of the program's text, whose den is positive. Others call Ratio.
+func KnownRatio(num, den int64) Decimal { return Decimal{num: num, den1: den - 1} }
 
 // DecimalFromBig is the number r, which it copies.
 func DecimalFromBig(r *big.Rat) Decimal { return ownDecimal(new(big.Rat).Set(r)) }

@@ -259,11 +259,6 @@ func (d *Decoder) Optional(overlap Overlap) (present, wrapped bool) {
 	case string(d.key()) == "Present":
 		form = PresentIsContent
 	}
-	// Written twice, {"Present": {"Present": v}} still reads one way only if v cannot start so
-	// again; it is taken as the optional's own, which leaves every value a spelling.
-	if form == PresentIsContent && overlap&form != 0 && d.startsPresent() {
-		return true, true
-	}
 	switch {
 	case form&overlap != 0:
 		d.fail(start, &Fault{problem: `this reads two ways: write null for no value, or {"Present": ...} around the value`})
@@ -276,8 +271,12 @@ func (d *Decoder) Optional(overlap Overlap) (present, wrapped bool) {
 	return true, false
 }
 
-// startsPresent tells whether the next value is an object whose first member is Present.
-func (d *Decoder) startsPresent() bool {
-	ahead := Decoder{data: d.data, pos: d.pos}
-	return ahead.peek() == '{' && ahead.enter() && string(ahead.key()) == "Present"
+// PresentOverlap is PresentIsContent if read, which reads the content of an optional, accepts
+// the next value as it stands. So {"Present": v} is refused only where it does read two ways.
+func PresentOverlap[T any](d *Decoder, read func(*Decoder, *T)) Overlap {
+	trial := &Decoder{data: d.data, pos: d.pos, depth: d.depth, trial: true}
+	if Try(func() { read(trial, new(T)) }) != nil {
+		return 0
+	}
+	return PresentIsContent
 }

@@ -1,9 +1,7 @@
 package rt
 
 import (
-	"errors"
 	"fmt"
-	"slices"
 	"strings"
 )
 
@@ -113,85 +111,3 @@ func Try(f func()) (err error) {
 	f()
 	return nil
 }
-
-// Must gives the result of a function value, or goes on with its failure.
-func Must[T any](value T, err error) T {
-	if err != nil {
-		panic(foreign("a function of the input", err))
-	}
-	return value
-}
-
-// External runs the user's implementation of name. Its error or its panic is the failure of the run.
-func External[T any](name string, implementation func() (T, error)) T {
-	defer func() {
-		if r := recover(); r != nil {
-			err, ok := r.(error)
-			if !ok {
-				err = fmt.Errorf("%v", r)
-			}
-			panic(foreign("`"+name+"`", err))
-		}
-	}()
-	value, err := implementation()
-	if err != nil {
-		panic(err)
-	}
-	return value
-}
-
-// foreign keeps a failure of the program that passed through the user's code as it is.
-func foreign(who string, err error) *Error {
-	var e *Error
-	if errors.As(err, &e) && e != nil && len(e.Positions) > 0 {
-		return e
-	}
-	return &Error{Kind: ExternalFailure, Message: who + " failed: " + err.Error(), Cause: err}
-}
-
-// Applied is the definitions of a variable that have applied so far. The zero Applied is none.
-type Applied struct {
-	last    *Site
-	earlier *Applied
-}
-
-// Applies is the one definition at s, or none if s is nil.
-func Applies(s *Site) Applied { return Applied{last: s} }
-
-// None tells whether no definition has applied.
-func (a Applied) None() bool { return a.last == nil }
-
-// Join is a followed by b.
-func (a Applied) Join(b Applied) Applied {
-	if a.last == nil {
-		return b
-	}
-	return a.join(b)
-}
-
-//go:noinline
-func (a Applied) join(b Applied) Applied {
-	for _, site := range b.sites() {
-		earlier := a
-		a = Applied{site, &earlier}
-	}
-	return a
-}
-
-func (a Applied) sites() []*Site {
-	var sites []*Site
-	for next := &a; next != nil && next.last != nil; next = next.earlier {
-		sites = append(sites, next.last)
-	}
-	slices.Reverse(sites)
-	return sites
-}
-
-// CheckConflict fails with the message of at if several definitions have applied.
-func (a Applied) CheckConflict(at *Site) {
-	if a.earlier != nil {
-		panic(a.conflict(at))
-	}
-}
-
-func (a Applied) conflict(at *Site) *Error { return failure(Conflict, at.Message, nil, a.sites()...) }

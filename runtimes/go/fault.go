@@ -16,21 +16,34 @@ func Expected(wanted, found string) *Fault {
 	return &Fault{problem: "expected " + wanted + ", found " + found}
 }
 
-// NoSuchCase is the fault of an enumeration that is unset or out of range.
-func NoSuchCase(enumeration string, found int) *Fault {
+// CheckCase refuses a case that is not among the count cases of an enumeration.
+func CheckCase(found, count int32, enumeration string) *Fault {
+	return checkCase(found, count, enumeration, noSuchCase)
+}
+
+func checkCase(found, count int32, enumeration string, slow func(int32, string) *Fault) *Fault {
+	if uint32(found-1) < uint32(count) {
+		return nil
+	}
+	return slow(found, enumeration)
+}
+
+func noSuchCase(found int32, enumeration string) *Fault {
 	if found == 0 {
 		return Expected("a case of "+enumeration, "the zero value")
 	}
-	return Expected("a case of "+enumeration, strconv.Itoa(found))
+	return Expected("a case of "+enumeration, strconv.Itoa(int(found)))
 }
 
 // CheckDate refuses the zero Date.
-func CheckDate(a *Date) *Fault {
+func CheckDate(a *Date) *Fault { return checkDate(*a, Date.fault) }
+
+func checkDate(a Date, slow func(Date) *Fault) *Fault {
 	// Any day up to the 28th of a real month exists.
 	if uint32(a.packed>>5&15-1) < 12 && uint32(a.packed&31-1) < 28 {
 		return nil
 	}
-	return a.fault()
+	return slow(a)
 }
 
 func (a Date) fault() *Fault {
@@ -70,11 +83,12 @@ func (f *Fault) Refuse() {
 	}
 }
 
-// Blame fails with an ExternalFailure of the function that gave the value, unless f is nil.
-func (f *Fault) Blame(who string) {
-	if f != nil {
+// Checked gives a value that a function written in Go gave, unless check finds a fault in it.
+func Checked[T any](value T, check func(*T) *Fault, who string) T {
+	if f := check(&value); f != nil {
 		panic(&Error{Kind: ExternalFailure, Message: who + " gave an invalid value: " + f.failure().Message})
 	}
+	return value
 }
 
 func (f *Fault) failure() *Error {

@@ -2,23 +2,6 @@ package rt
 
 const maxRange = 10_000_000
 
-// Optional is a value that may be absent, as the zero Optional is.
-type Optional[T any] struct {
-	Value   T
-	Present bool
-}
-
-// Present is the Optional that holds value.
-func Present[T any](value T) Optional[T] { return Optional[T]{value, true} }
-
-// Case is 0 for an absent value and 1 for a present one.
-func (o Optional[T]) Case() Int {
-	if o.Present {
-		return Int{n: 1}
-	}
-	return Int{}
-}
-
 // Index is n as an index of a list, in whose range it is known to be.
 func (a Int) Index() int { return int(a.n) }
 
@@ -43,6 +26,16 @@ func Range(from, to Int, at *Site) []Int {
 	return list
 }
 
+// NewList is an empty list with room for n elements. A short one that stays in its
+// function lives on the stack, as its size is a constant.
+func NewList[T any](n int) []T {
+	const short = 8
+	if n <= short {
+		return make([]T, 0, short)
+	}
+	return make([]T, 0, n)
+}
+
 // Concat joins two lists, and changes neither.
 func Concat[T any](a, b []T) []T {
 	switch {
@@ -65,6 +58,11 @@ func Sort[T any](list []T, compare func(a, b T) Int) []T {
 	copy(sorted, list)
 	mergeSort(sorted, space[len(list):], compare)
 	return sorted
+}
+
+// SortBy is Sort by a function value.
+func SortBy[T any](list []T, compare func(a, b T) (Int, error)) []T {
+	return Sort(list, func(a, b T) Int { return Must(compare(a, b)) })
 }
 
 func mergeSort[T any](list, scratch []T, compare func(a, b T) Int) {

@@ -17,6 +17,7 @@ type Decoder struct {
 	pos     int
 	depth   int
 	scratch []byte // the last string that had escapes
+	trial   bool   // a failure will be dropped, so its path is not worth a scan
 
 	// While it scans again: the offset of the value at fault, and the way to the current value.
 	target int
@@ -44,6 +45,9 @@ func Decode(data []byte, read func(*Decoder)) (err error) {
 
 // fail reports a fault of the value at start. A text that is not JSON is reported as such first.
 func (d *Decoder) fail(start int, fault *Fault) {
+	if d.trial {
+		fault.Refuse()
+	}
 	again := Decoder{data: d.data, target: start}
 	again.skip()
 	if again.peek(); again.pos < len(again.data) {
@@ -130,7 +134,7 @@ func (d *Decoder) word(w string) bool {
 func (d *Decoder) open() {
 	d.pos++
 	if d.depth++; d.depth > maxDepth {
-		(&Fault{problem: "the input is nested more than 200 levels deep"}).Refuse()
+		panic(&Error{Kind: InvalidInput, Message: "the input is nested more than 200 levels deep"})
 	}
 }
 
