@@ -26,7 +26,6 @@ const (
 	MisplacedAnything diag.Code = "E221"
 	MissingBody       diag.Code = "E222"
 	BadAttribute      diag.Code = "E223"
-	BadQualifier      diag.Code = "E224"
 )
 
 // Types.

@@ -153,10 +153,6 @@ func (n *Names) variable(d syntax.VarDecl) *sl.Variable {
 		if v.Callee = n.Scope(d.Scope); v.Callee != nil {
 			v.Type = &sl.Type{Kind: sl.Named, Decl: v.Callee.Output, Origin: d.Scope[len(d.Scope)-1].Pos}
 		}
-		if d.Input == syntax.OnlyInput {
-			n.Diags.Add(codes.BadQualifier, d.Name.Pos, "the sub-scope `%s` cannot be an input", v.Name).
-				Hint("a sub-scope is called by its scope; to be given a result, declare a variable of that type")
-		}
 	} else {
 		v.Role = [...]sl.Role{syntax.NoInput: sl.Internal, syntax.OnlyInput: sl.Input, syntax.Context: sl.Context}[d.Input]
 		v.Output = d.Output || n.Is2021 && v.Role == sl.Context

@@ -175,7 +175,7 @@ func (c *Checker) badOperands(op *sl.Op, symbol string) {
 	}
 	d := c.Diags.Add(codes.BadOperands, op.OpPos, "`%s` does not apply to %s", symbol, types)
 	for _, arg := range op.Args {
-		d.Also(arg.Pos(), "this is %s", c.Spell(arg.Type()))
+		d.Also(arg.Pos(), "this has type %s", c.Spell(arg.Type()))
 	}
 	var allowed []string
 	for _, o := range overloads(op.Op) {

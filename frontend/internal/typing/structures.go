@@ -103,7 +103,7 @@ func (c *Checker) structureOf(value sl.Expr, field syntax.Name) *sl.TypeDecl {
 		return t.Decl
 	}
 	if t.Kind != sl.Invalid {
-		c.Diags.Add(codes.WrongShape, value.Pos().To(field.Pos), "this is %s, not a structure: it has no field `%s`", c.Spell(t), field.Text).
+		c.Diags.Add(codes.WrongShape, value.Pos().To(field.Pos), "a value of type %s is not a structure: it has no field `%s`", c.Spell(t), field.Text).
 			Also(t.Origin, "its type comes from here")
 	}
 	return nil

@@ -89,7 +89,7 @@ func (c *Checker) expect(pos diag.Pos, got, want *sl.Type) bool {
 	if found == wanted && got.Kind == sl.Named {
 		found, wanted = found+" of "+got.Decl.Module.Path, wanted+" of "+want.Decl.Module.Path
 	}
-	d := c.Diags.Add(codes.TypeMismatch, pos, "expected %s, found %s", wanted, found).Here("this is %s", found)
+	d := c.Diags.Add(codes.TypeMismatch, pos, "expected %s, found %s", wanted, found).Here("this has type %s", found)
 	if want.Origin != pos {
 		d.Also(want.Origin, "%s is expected because of this", wanted)
 	}

@@ -82,7 +82,7 @@ func (c *Checker) call(e *syntax.Call, want *sl.Type) sl.Expr {
 	}
 	if t.Kind != sl.Function {
 		if t.Kind != sl.Invalid {
-			c.Diags.Add(codes.WrongShape, f.Pos(), "this is %s, not a function: it takes no argument", c.Spell(t)).
+			c.Diags.Add(codes.WrongShape, f.Pos(), "a value of type %s is not a function: it takes no argument", c.Spell(t)).
 				Also(t.Origin, "its type comes from here")
 		}
 		c.alone(e.Args...)

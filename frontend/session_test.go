@@ -1,0 +1,96 @@
+package frontend_test
+
+import (
+	"slices"
+	"testing"
+
+	"catala/frontend/scopelang"
+)
+
+func block(kind, code string) string { return "```" + kind + "\n" + code + "\n```\n" }
+
+func load(t *testing.T, files map[string]string, main string) *scopelang.Module {
+	t.Helper()
+	module, diags := session(files).Load(main)
+	if module == nil {
+		t.Fatal(render(diags))
+	}
+	return module
+}
+
+func TestStepsFollowDependenciesThenDeclarations(t *testing.T) {
+	module := load(t, map[string]string{"main.catala_en": block("catala", `
+declaration scope S:
+  output a content integer
+  output b content integer
+  internal never content integer
+  output c content integer
+    state first
+    state second
+scope S:
+  definition c state second equals c + 1
+  definition c state first equals 1
+  definition b equals 2
+  definition a equals c state first`)}, "main.catala_en")
+	var got []string
+	for _, step := range module.Scopes[0].Steps {
+		got = append(got, step.String())
+	}
+	if want := []string{"b", "c state first", "a", "c state second"}; !slices.Equal(got, want) {
+		t.Errorf("got %q, want %q", got, want)
+	}
+}
+
+func TestContextIsAnOutputOnlyIn2021(t *testing.T) {
+	const scope = "declaration scope S:\n  context x content integer\n"
+	for extra, outputs := range map[string]int{"": 0, "  internal xs content collection integer": 1} {
+		module := load(t, map[string]string{"main.catala_en": block("catala", scope+extra)}, "main.catala_en")
+		if got := len(module.Scopes[0].Output.Members); got != outputs {
+			t.Errorf("with %q: %d outputs, want %d", extra, got, outputs)
+		}
+	}
+}
+
+func TestLoadUpToSeesOnlyWhatComesBefore(t *testing.T) {
+	first := block("catala", "declaration a content integer equals 1") // lines 1 to 3
+	s := session(map[string]string{"main.catala_en": first + "\n" + block("catala", "declaration b content integer equals true") + "\nText.\n"})
+	if module, diags := s.LoadUpTo("main.catala_en", 4); module == nil || len(module.Tops) != 1 {
+		t.Errorf("the first block alone gives %v", diags)
+	}
+	if module, _ := s.LoadUpTo("main.catala_en", 9); module != nil {
+		t.Error("the error of the second block is missed")
+	}
+}
+
+func TestFilesAreFoundWhateverTheirAccents(t *testing.T) {
+	module := load(t, map[string]string{
+		"main.catala_fr":                "> Usage de Impôt\n> Inclusion: décret.catala_fr\n",
+		"impo\u0302t.catala_fr":         "> Module Impôt\n" + block("catala-metadata", "déclaration taux contenu décimal égal à 5 %"),
+		"de\u0301cret.catala_fr.md":     block("catala", "déclaration double contenu décimal égal à Impôt.taux * 2,0"),
+		"unrelated/impot.catala_fr.txt": "",
+	}, "main.catala_fr")
+	if len(module.Uses) != 1 || len(module.Tops) != 1 {
+		t.Errorf("%d modules used and %d definitions", len(module.Uses), len(module.Tops))
+	}
+}
+
+func TestAModuleIsSharedByItsUsers(t *testing.T) {
+	s := session(map[string]string{"a.catala_en": "> Using Base\n", "b.catala_en": "> Using Base as B\n", "base.catala_en": "> Module Base\n"})
+	a, _ := s.Load("a.catala_en")
+	b, _ := s.Load("b.catala_en")
+	if a.Uses[0] != b.Uses[0] {
+		t.Error("the module was loaded twice")
+	}
+}
+
+func TestPublicScopes(t *testing.T) {
+	const private = "declaration scope Private:\n  output x condition\n#[test] declaration scope Test:\n  output x condition"
+	for text, want := range map[string]string{
+		block("catala", private): "Private",
+		block("catala", private) + block("catala-metadata", "declaration scope Public:\n  output x condition"): "Public",
+	} {
+		if got := load(t, map[string]string{"main.catala_en": text}, "main.catala_en").PublicScopes(); len(got) != 1 || got[0].Name != want {
+			t.Errorf("got %v, want %s alone", got, want)
+		}
+	}
+}
