@@ -29,6 +29,7 @@ type Checker struct {
 	locals   map[string][]*sl.Local // innermost last
 	reads    []*sl.Read
 	waiting  []waiter
+	tooLarge bool // a type was, and those made from it will be
 }
 
 // Use is a use of a scope or a top-level definition.

@@ -74,8 +74,10 @@ func (c *Checker) solve(hole, t *sl.Type) bool {
 	if size <= maxTypeSize {
 		return false
 	}
-	c.Diags.Add(codes.TypeTooLarge, hole.Origin, "the type of this value has more than %d parts", maxTypeSize)
-	hole.Solution = typeAt(sl.Invalid, hole.Origin)
+	if !c.tooLarge {
+		c.Diags.Add(codes.TypeTooLarge, hole.Origin, "the type of this value has more than %d parts", maxTypeSize)
+	}
+	c.tooLarge, hole.Solution = true, typeAt(sl.Invalid, hole.Origin)
 	return true
 }
 
