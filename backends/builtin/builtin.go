@@ -7,6 +7,7 @@ import (
 	gobackend "catala/backends/go"
 	"catala/backends/js"
 	"catala/backends/ocaml"
+	"catala/backends/python"
 )
 
 // All lists the built-in backends, in the order in which messages name them.
@@ -14,6 +15,7 @@ func All() []backends.Backend {
 	return []backends.Backend{
 		gobackend.New(),
 		js.New(),
+		python.New(),
 		ocaml.New(),
 	}
 }
