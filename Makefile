@@ -7,7 +7,7 @@ ENGINES ?= interpreter go js python ocaml
 
 export PATH := $(CURDIR)/.tools/venv/bin:$(CURDIR)/tools/node_modules/.bin:$(PATH)
 
-.PHONY: catala tools test lint lint-go lint-python lint-js lint-grammar conformance clean
+.PHONY: catala tools test lint lint-go lint-python lint-js lint-grammar conformance dist clean
 
 catala:
 	CGO_ENABLED=0 go build -o bin/catala ./cmd/catala
@@ -43,6 +43,9 @@ lint-grammar: tools
 
 conformance: tools catala
 	@tools/conformance.sh "$(CASES)" $(ENGINES)
+
+dist:
+	go run ./tools/dist
 
 clean:
 	rm -rf bin dist .tools tools/node_modules

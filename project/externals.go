@@ -3,7 +3,6 @@ package project
 import (
 	"errors"
 	"io/fs"
-	"os"
 	"path"
 
 	"catala/backends"
@@ -25,8 +24,7 @@ func implementationPath(module *ir.ExternalModule, engine backends.Engine) strin
 // the error names each of the others, with the engines that do have it. An engine that can
 // have none, such as "interpreter", gets that error for every module.
 func (p *Project) Externals(modules []*ir.ExternalModule, engine string) (map[string][]byte, error) {
-	read := func(name string) ([]byte, error) { return os.ReadFile(resolve(p.cwd, name)) }
-	found, diags := readExternals(modules, engine, read, func(name string) string { return name })
+	found, diags := readExternals(modules, engine, p.ReadFile, func(name string) string { return name })
 	if len(diags) > 0 {
 		return found, diags
 	}

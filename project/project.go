@@ -20,10 +20,12 @@ import (
 	"sync"
 
 	"catala/backends/builtin"
+	"catala/backends/plugin"
 	"catala/diag"
 	"catala/internal/textenc"
 	"catala/project/internal/codes"
 	"catala/project/internal/config"
+	"catala/project/internal/disk"
 )
 
 // Options are what the command line adds to a project's file.
@@ -44,6 +46,7 @@ type Project struct {
 	notices diag.List // about File; only a build shows them
 	options Options
 	cwd     string
+	watched *disk.Watched // nil unless Watch opened it
 	// moduleDirs gives absolute paths.
 	moduleDirs func() []string
 }
@@ -59,7 +62,9 @@ type Target struct {
 
 // Open finds the project of a file or a folder: the nearest folder above it that has a
 // catala.toml or else a clerk.toml. If there is none, the Project has no File and no targets.
-func Open(start string, options Options) (*Project, error) {
+func Open(start string, options Options) (*Project, error) { return open(start, options, nil) }
+
+func open(start string, options Options, watched *disk.Watched) (*Project, error) {
 	cwd, err := os.Getwd()
 	if err == nil {
 		// The system resolves ".." from where the folder really is.
@@ -68,14 +73,14 @@ func Open(start string, options Options) (*Project, error) {
 	if err != nil {
 		return nil, fileError("find", "the current folder", err)
 	}
-	p := &Project{Root: cwd, cwd: cwd, options: options, config: config.Default()}
+	p := &Project{Root: cwd, cwd: cwd, options: options, config: config.Default(), watched: watched}
 	p.moduleDirs = sync.OnceValue(p.findModuleDirs)
 	for _, dir := range options.Include {
 		if !isDir(dir) {
 			return nil, errorf(codes.WrongCall, "`%s`, given with -I, is not a folder", dir)
 		}
 	}
-	if file := findConfig(resolve(cwd, start)); file != "" {
+	if file := findConfig(disk.Resolve(cwd, start)); file != "" {
 		p.Root, p.File = filepath.Dir(file), p.display(file)
 		if err := p.configure(); err != nil {
 			return nil, err
@@ -98,7 +103,7 @@ func findConfig(start string) string {
 }
 
 func (p *Project) configure() error {
-	data, err := os.ReadFile(resolve(p.cwd, p.File))
+	data, err := p.ReadFile(p.File)
 	if err != nil {
 		return fileError("read", p.File, err)
 	}
@@ -139,8 +144,13 @@ func (p *Project) configure() error {
 }
 
 func hasPlugin(name string) bool {
-	_, err := exec.LookPath("catala-backend-" + name)
+	_, err := exec.LookPath(plugin.Prefix + name)
 	return err == nil
+}
+
+// ReadFile reads a file from the current folder. Under Watch, a change to it starts a new round.
+func (p *Project) ReadFile(name string) ([]byte, error) {
+	return disk.New(p.cwd, p.watched).ReadFile(name)
 }
 
 // neighbours lists what stands beside a path that starts from the root.
@@ -160,31 +170,6 @@ func (p *Project) Target(name string) *Target {
 	}
 	return nil
 }
-
-// CacheDir makes, and gives the absolute path of, a folder for what can be made again.
-// Outside a project it is in the user's own cache.
-func (p *Project) CacheDir() (string, error) {
-	dir := p.cacheDir()
-	if p.File == "" {
-		base, err := os.UserCacheDir()
-		if err != nil {
-			return "", fileError("find", "a cache folder", err)
-		}
-		dir = filepath.Join(base, "catala")
-	}
-	if err := os.MkdirAll(dir, 0o777); err != nil {
-		return "", fileError("create", p.display(dir), err)
-	}
-	if ignore := filepath.Join(dir, ".gitignore"); !exists(ignore) {
-		if err := os.WriteFile(ignore, []byte("*\n"), 0o666); err != nil {
-			return "", fileError("write", p.display(ignore), err)
-		}
-	}
-	return dir, nil
-}
-
-// cacheDir has a name of its own, since build_dir may be shared with other tools.
-func (p *Project) cacheDir() string { return filepath.Join(p.abs(p.config.BuildDir), "catala-cache") }
 
 // IsWrongCall reports whether an error of this package is due to the command line or to a
 // missing tool, and not to the project.
@@ -212,17 +197,10 @@ func fileError(verb, path string, err error) diag.List {
 }
 
 // abs resolves a path that starts from the root.
-func (p *Project) abs(path string) string { return resolve(p.Root, path) }
+func (p *Project) abs(path string) string { return disk.Resolve(p.Root, path) }
 
 // display writes an absolute path as messages print it.
 func (p *Project) display(path string) string { return relative(p.cwd, path) }
-
-func resolve(base, path string) string {
-	if filepath.IsAbs(path) {
-		return filepath.Clean(path)
-	}
-	return filepath.Join(base, path)
-}
 
 func relative(base, path string) string {
 	if rel, err := filepath.Rel(base, path); err == nil {

@@ -13,17 +13,9 @@ import (
 
 	"catala/project/internal/codes"
 	"catala/project/internal/config"
+	"catala/project/internal/disk"
 	"catala/project/internal/output"
 )
-
-// isSource tells a Catala file by its name. Editors' lock files start with a dot.
-func isSource(name string) bool {
-	switch path.Ext(strings.TrimSuffix(name, ".md")) {
-	case ".catala_en", ".catala_fr", ".catala_pl":
-		return !strings.HasPrefix(name, ".")
-	}
-	return false
-}
 
 // Sources lists the Catala files under the given files and folders, each once, or with none
 // those of the whole project. A file that is named is always listed. A folder's search leaves
@@ -35,13 +27,13 @@ func (p *Project) Sources(paths ...string) ([]string, error) {
 	var files []string
 	listed := map[string]bool{}
 	add := func(file string) {
-		if abs := resolve(p.cwd, file); !listed[abs] {
+		if abs := disk.Resolve(p.cwd, file); !listed[abs] {
 			listed[abs] = true
 			files = append(files, filepath.ToSlash(file))
 		}
 	}
 	for _, typed := range paths {
-		top := resolve(p.cwd, typed)
+		top := disk.Resolve(p.cwd, typed)
 		info, err := os.Stat(top)
 		switch {
 		case errors.Is(err, fs.ErrNotExist):
@@ -81,7 +73,7 @@ func (p *Project) walk(top string, visit func(file string)) error {
 				folders = append(folders, name)
 			case entry.Type()&fs.ModeSymlink != 0 && isDir(full):
 				links = append(links, name)
-			case isSource(name) && !p.excludes(full):
+			case disk.IsSource(name) && !p.excludes(full):
 				visit(full)
 			}
 		}
@@ -159,7 +151,7 @@ func (p *Project) findModuleDirs() []string {
 		}
 	}
 	for _, dir := range p.options.Include {
-		add(resolve(p.cwd, dir))
+		add(disk.Resolve(p.cwd, dir))
 	}
 	if p.File == "" {
 		return dirs

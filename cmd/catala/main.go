@@ -19,6 +19,9 @@ func main() {
 // commands are in the order of the help.
 func commands() []*cli.Command {
 	return []*cli.Command{
+		buildCommand(),
+		initCommand(),
+		cleanCommand(),
 		completionCommand(),
 		helpCommand(),
 		completeCommand(),

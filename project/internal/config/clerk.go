@@ -64,7 +64,7 @@ func (r *reader) unknown(t *table, key string, others ...string) *diag.Diagnosti
 }
 
 // Convert writes a clerk.toml's configuration as a catala.toml, with the backends to keep.
-func (c *Config) Convert(name string, keep func(backend string) bool) string {
+func (c *Config) Convert(name string, keep func(backend Word) bool) string {
 	var b strings.Builder
 	set := func(key, value string) { fmt.Fprintf(&b, "%s = %s\n", key, value) }
 	list := func(key string, values []string) {
@@ -92,7 +92,7 @@ func (c *Config) Convert(name string, keep func(backend string) bool) string {
 		list("modules", Texts(target.Modules))
 		list("files", Texts(target.Files))
 		list("tests", Texts(target.Tests))
-		set("backends", quoteList(slices.DeleteFunc(Texts(target.Backends), func(name string) bool { return !keep(name) })))
+		set("backends", quoteList(Texts(slices.DeleteFunc(slices.Clone(target.Backends), func(name Word) bool { return !keep(name) }))))
 		if target.IncludeSources {
 			set("include_sources", "true")
 		}

@@ -156,6 +156,24 @@ func (n Node) KeyPos() diag.Pos {
 	return diag.Pos{}
 }
 
+// Find is where a string first stands inside the value, or else where the value does.
+func (n Node) Find(text string) diag.Pos {
+	if n.places == nil {
+		return diag.Pos{}
+	}
+	var first diag.Pos
+	for path, pos := range n.places.values {
+		found := strings.HasPrefix(path, n.path+separator) && strings.Trim(pos.Text(), `"'`) == text
+		if found && (!first.IsValid() || pos.Start < first.Start) {
+			first = pos
+		}
+	}
+	if !first.IsValid() {
+		return n.Pos()
+	}
+	return first
+}
+
 func (n Node) items() []Node {
 	list, _ := n.Value.([]any)
 	items := make([]Node, len(list))

@@ -40,7 +40,7 @@ func (r *reader) target(t *table) {
 		r.diags.Add(codes.MissingKey, t.KeyPos(), "this target has no name").Hint(`add a line such as name = "benefits"`)
 	}
 	unset := func(key string) bool { return t.At(key).Value == nil || t.At(key).isEmptyList() }
-	if unset("modules") && unset("files") && !mistyped && !r.Clerk {
+	if unset("modules") && unset("files") && !mistyped {
 		r.diags.Add(codes.MissingKey, t.KeyPos(), "this target has nothing to compile").
 			Hint(`add a line such as modules = ["Benefits"], or files = ["src/benefits.catala_en"]`)
 	}
@@ -122,6 +122,14 @@ func (t *Target) Check(backend string, options []backends.Option, diags *diag.Li
 // Table is a backend's table, which may be missing.
 func (t *Target) Table(backend string) Node { return t.node.At(backend) }
 
+// BackendPos is where the target lists a backend, or else its name.
+func (t *Target) BackendPos(backend string) diag.Pos {
+	if i := slices.Index(Texts(t.Backends), backend); i >= 0 && t.Backends[i].Pos.IsValid() {
+		return t.Backends[i].Pos
+	}
+	return t.Name.Pos
+}
+
 // Options is a backend's table as the backend sees it.
 func (t *Target) Options(backend string) backends.Options {
 	options := backends.Options{}
@@ -168,8 +176,7 @@ func (r *reader) checkTargets() {
 		for _, backend := range target.Outputs() {
 			dir := r.Output(target, backend)
 			if first, ok := outputs[strings.ToLower(dir.Text)]; ok {
-				r.diags.Add(codes.Duplicate, dir.Pos, "two packages would be written to `%s`", dir.Text).
-					Also(first.Pos, "the first one").Hint("give each backend of each target a folder of its own")
+				r.diags = append(r.diags, SharedOutput(dir, first))
 			}
 			outputs[strings.ToLower(dir.Text)] = dir
 		}
@@ -179,6 +186,12 @@ func (r *reader) checkTargets() {
 			r.diags.Add(codes.WrongValue, name.Pos, "there is no target `%s`", name.Text).Suggest(name.Text, r.TargetNames())
 		}
 	}
+}
+
+// SharedOutput reports a folder that two packages would be written to.
+func SharedOutput(dir, first Word) *diag.Diagnostic {
+	return diag.New(codes.Duplicate, dir.Pos, "two packages would be written to `%s`", dir.Text).
+		Also(first.Pos, "the first one").Hint("give each backend of each target a folder of its own")
 }
 
 func isFolderName(name string) bool {

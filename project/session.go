@@ -1,0 +1,140 @@
+package project
+
+import (
+	"path"
+	"slices"
+	"strings"
+
+	"catala/diag"
+	"catala/frontend"
+	"catala/frontend/scopelang"
+	"catala/project/internal/codes"
+	"catala/project/internal/config"
+	"catala/project/internal/disk"
+)
+
+// NewSession starts a session that finds the project's modules. It takes paths as the user
+// types them, and names files from the current folder. With law, it keeps the law's text.
+func (p *Project) NewSession(law bool) *frontend.Session {
+	return p.newSession(p.cwd, disk.New(p.cwd, p.watched), law)
+}
+
+func (p *Project) newSession(base string, fs *disk.FS, law bool) *frontend.Session {
+	return frontend.NewSession(frontend.Config{FS: fs, ModuleDirs: p.moduleDirsFrom(base), Edition: p.config.Edition, Law: law})
+}
+
+func (p *Project) moduleDirsFrom(base string) []string {
+	var dirs []string
+	for _, dir := range p.moduleDirs() {
+		dirs = append(dirs, relative(base, dir))
+	}
+	return dirs
+}
+
+// TargetFiles lists the files of a target's modules, then its other files.
+func (p *Project) TargetFiles(target *Target) ([]string, error) {
+	files, diags := p.targetFiles(target.config, p.NewSession(false), p.cwd)
+	if len(diags) > 0 {
+		return nil, diags
+	}
+	return config.Texts(files), nil
+}
+
+// targetFiles gives paths from base, each with the place in the project's file that leads to it.
+func (p *Project) targetFiles(target *config.Target, session *frontend.Session, base string) ([]config.Word, diag.List) {
+	var files []config.Word
+	var diags diag.List
+	for _, module := range target.Modules {
+		if file, found := p.findModule(session, base, module.Text); found {
+			files = append(files, config.Word{Text: file, Pos: module.Pos})
+		} else {
+			diags = append(diags, p.unknownModule(codes.UnknownModule, module))
+		}
+	}
+	for _, file := range target.Files {
+		name := relative(base, p.abs(file.Text))
+		if _, err := disk.New(base, p.watched).ReadFile(name); err != nil && (!exists(p.abs(file.Text)) || isDir(p.abs(file.Text))) {
+			diags.Add(codes.MissingPath, file.Pos, "there is no file `%s`", file.Text).Suggest(file.Text, p.neighbours(file.Text))
+		}
+		files = append(files, config.Word{Text: name, Pos: file.Pos})
+	}
+	return files, diags
+}
+
+func (p *Project) findModule(session *frontend.Session, base, name string) (string, bool) {
+	first := p.Root
+	if dirs := p.moduleDirs(); len(dirs) > 0 {
+		first = dirs[0]
+	}
+	return session.FindModule(name, relative(base, first))
+}
+
+func (p *Project) unknownModule(code diag.Code, module config.Word) *diag.Diagnostic {
+	d := diag.New(code, module.Pos, "no file holds a module named `%s`", module.Text)
+	files, _ := p.Sources() // only for the hint
+	var names []string
+	for _, file := range files {
+		stem, _, _ := strings.Cut(path.Base(file), ".catala_")
+		if diag.Fold(stem) == diag.Fold(module.Text) {
+			return d.Hint("there is %s, but its folder is not among the project's `include_dirs`", file)
+		}
+		if letters := []rune(stem); len(letters) > 0 {
+			names = append(names, strings.ToUpper(string(letters[0]))+string(letters[1:]))
+		}
+	}
+	if d.Suggest(module.Text, names); len(d.Hints) == 0 {
+		d.Hint("its file must have its name, and be in one of the project's `include_dirs`")
+	}
+	return d
+}
+
+// load checks a target's modules, in a session whose paths start from the root.
+func (p *Project) load(target *config.Target, session *frontend.Session) ([]*scopelang.Module, diag.List) {
+	files, diags := p.targetFiles(target, session, p.Root)
+	if len(diags) > 0 {
+		return nil, diags
+	}
+	var modules []*scopelang.Module
+	for i, file := range files {
+		module, found := session.Load(file.Text)
+		diags = append(diags, p.fromCurrentFolder(found)...)
+		switch {
+		case module == nil:
+		case i < len(target.Modules) && module.Name != target.Modules[i].Text:
+			d := diags.Add(codes.UnknownModule, file.Pos, "%s does not declare a module named `%s`",
+				p.display(p.abs(file.Text)), target.Modules[i].Text)
+			if module.Name != "" {
+				d.Hint("did you mean `%s`?", module.Name)
+			} else {
+				d.Hint("start it with `> Module %s`, or list it as files = [%q]", target.Modules[i].Text, file.Text)
+			}
+		case !slices.Contains(modules, module):
+			modules = append(modules, module)
+		}
+	}
+	return modules, diags
+}
+
+// fromCurrentFolder copies diagnostics whose files are named from the root, to name them as messages do.
+func (p *Project) fromCurrentFolder(diags diag.List) diag.List {
+	if p.Root == p.cwd {
+		return diags
+	}
+	renamed := map[*diag.File]*diag.File{nil: nil}
+	var copies diag.List
+	for _, original := range diags {
+		d := *original
+		d.Labels = slices.Clone(d.Labels)
+		for i, label := range d.Labels {
+			file := label.Pos.File
+			if _, done := renamed[file]; !done {
+				renamed[file] = &diag.File{
+					Name: p.display(p.abs(file.Name)), Text: file.Text, Headings: file.Headings, IncludedAt: file.IncludedAt,
+				}
+			}
+			d.Labels[i].Pos.File = renamed[file]
+		}
+		copies = append(copies, &d)
+	}
+	return copies
+}
