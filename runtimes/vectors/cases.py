@@ -86,6 +86,7 @@ def booleans() -> Iterator[Case]:
 
 
 def at_random() -> Iterator[Case]:
+    operand: Callable[[], Value]
     for operand in (integer, decimal, money, date, duration):
         for op in COMPARISONS:
             same = operand()
@@ -97,10 +98,15 @@ def at_random() -> Iterator[Case]:
         yield from drawn("mul", count, operand, decimal if operand is decimal else integer)
         yield from drawn("neg", 4, operand)
     yield from drawn("mul_rate", 80, money, decimal)
-    for op, operand in product(["round", "to_integer"], [decimal, money]):
-        yield from drawn(op, 12, operand)
-    for op, operand in [("to_decimal", integer), ("to_decimal", money), ("to_money", integer), ("to_money", decimal)]:
-        yield from drawn(op, 12, operand)
+    conversions: dict[str, list[Callable[[], Value]]] = {
+        "round": [decimal, money],
+        "to_integer": [decimal, money],
+        "to_decimal": [integer, money],
+        "to_money": [integer, decimal],
+    }
+    for op, operands in conversions.items():
+        for operand in operands:
+            yield from drawn(op, 12, operand)
     for op in DATE_SUMS:
         yield from drawn(op, 50, date, duration)
     yield from drawn("date_diff", 40, date, date)
@@ -136,7 +142,8 @@ def word_edges() -> Iterator[Case]:
         yield "scale", (Money(n // (2**31 - 1) + step), sign() * (2**31 - 1), 2**31 - 2)
         yield "round", (Money(n),)
         yield "round", (Fraction(n, 2),)
-        yield "to_integer", (random.choice([Money(n), Fraction(n, 2)]),)
+        forms: list[Value] = [Money(n), Fraction(n, 2)]
+        yield "to_integer", (random.choice(forms),)
         yield "to_money", (n // 100 + step,)
         yield "to_money", (Fraction(n, random.choice([100, 200, 1000])),)
 
