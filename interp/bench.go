@@ -39,7 +39,7 @@ func (m *Machine) bench(e *ir.Entry, inputs [][]byte, total time.Duration) (nsPe
 		for range rounds {
 			for _, args := range calls {
 				t.reset()
-				t.result, _ = entry.run(t, args)
+				_, _ = entry.run(t, args)
 			}
 		}
 		return time.Since(start)

@@ -2,94 +2,99 @@ package interp
 
 import (
 	"cmp"
+	"math"
+	"slices"
 
 	"catala/middle/ir"
 	rt "catala/runtimes/go"
 )
 
-// condition is a boolean expression whose value decides a branch, and so is never stored.
-type condition func(*thread) bool
-
-// boolean compiles, for its value, an expression that condition has a case for.
-func (c *compiler) boolean(e ir.Expr) expression {
-	holds := c.condition(e)
-	return func(t *thread) value { return ofBool(holds(t)) }
+// isTest reports whether e is best compiled by condition, even where its value is wanted.
+func isTest(e ir.Expr) bool {
+	if p, ok := e.(*ir.Prim); ok {
+		return p.Op == ir.OpAnd || p.Op == ir.OpOr || p.Op == ir.OpNot || p.Op == ir.OpNoneApplied || isComparison(p.Op)
+	}
+	_, ok := e.(*ir.Is)
+	return ok
 }
 
-func (c *compiler) condition(e ir.Expr) condition {
+func isComparison(op ir.Op) bool { return ir.OpEq <= op && op <= ir.OpGe }
+
+// boolean compiles a test that is part of another expression.
+func (c *compiler) boolean(e ir.Expr) expression {
+	giving := func(b bool) *step {
+		return &step{kind: leave, operand: c.operand(&ir.Lit{Typed: ir.Typed{T: ir.BoolType}, Bool: b})}
+	}
+	first := c.condition(e, giving(true), giving(false))
+	return func(t *thread) value { return t.execute(first) }
+}
+
+// condition gives the steps that lead to yes if e holds, and otherwise to no.
+func (c *compiler) condition(e ir.Expr, yes, no *step) *step {
 	switch e := e.(type) {
 	case *ir.Is:
-		of, among := c.operand(e.Of), make([]bool, len(e.Of.Type().Members))
+		if len(e.Cases) == 1 {
+			return within(c.operand(e.Of), int64(e.Cases[0]), int64(e.Cases[0]), yes, no)
+		}
+		cases := slices.Repeat([]*step{no}, len(e.Of.Type().Members))
 		for _, index := range e.Cases {
-			among[index] = true
+			cases[index] = yes
 		}
-		return func(t *thread) bool { return among[of.get(t).a] }
+		return &step{kind: choose, operand: c.operand(e.Of), cases: cases}
 	case *ir.Prim:
-		switch e.Op {
-		case ir.OpAnd:
-			x, y := c.condition(e.Args[0]), c.condition(e.Args[1])
-			return func(t *thread) bool { return x(t) && y(t) }
-		case ir.OpOr:
-			x, y := c.condition(e.Args[0]), c.condition(e.Args[1])
-			return func(t *thread) bool { return x(t) || y(t) }
-		case ir.OpNot:
-			x := c.condition(e.Args[0])
-			return func(t *thread) bool { return !x(t) }
-		case ir.OpEq, ir.OpNe, ir.OpLt, ir.OpLe, ir.OpGt, ir.OpGe:
-			return c.comparison(e)
-		case ir.OpNoneApplied:
+		switch {
+		case e.Op == ir.OpAnd:
+			return c.condition(e.Args[0], c.condition(e.Args[1], yes, no), no)
+		case e.Op == ir.OpOr:
+			return c.condition(e.Args[0], yes, c.condition(e.Args[1], yes, no))
+		case e.Op == ir.OpNot:
+			return c.condition(e.Args[0], no, yes)
+		case e.Op == ir.OpNoneApplied:
 			x := c.operand(e.Args[0])
-			return func(t *thread) bool { return x.get(t).ref.(rt.Applied).None() }
+			return testOf(func(t *thread) bool { return x.get(t).ref.(rt.Applied).None() }, yes, no)
+		case isComparison(e.Op):
+			return c.comparison(e, yes, no)
 		}
 	}
-	x := c.operand(e)
-	return func(t *thread) bool { return x.get(t).a != 0 }
+	return within(c.operand(e), 1, 1, yes, no)
 }
 
-// outcomes is the set of orders under which a comparison holds, one bit each.
-type outcomes uint8
-
-const (
-	below outcomes = 1 << iota
-	equal
-	above
-)
-
-var outcomesOf = [...]outcomes{
-	ir.OpEq: equal, ir.OpNe: below | above,
-	ir.OpLt: below, ir.OpLe: below | equal,
-	ir.OpGt: above, ir.OpGe: above | equal,
+func within(x operand, low, high int64, yes, no *step) *step {
+	return &step{kind: testRange, operand: x, low: low, span: uint64(high - low), next: yes, otherwise: no}
 }
 
-func (o outcomes) has(order int) bool { return o>>uint(order+1)&1 != 0 }
-
-func (o outcomes) hasWords(x, y int64) bool {
-	return o>>uint(ofBool(x >= y).a+ofBool(x > y).a)&1 != 0
+func testOf(holds func(*thread) bool, yes, no *step) *step {
+	return &step{kind: test, holds: holds, next: yes, otherwise: no}
 }
 
-func (c *compiler) comparison(e *ir.Prim) condition {
-	x, y := c.operand(e.Args[0]), c.operand(e.Args[1])
-	want, order := outcomesOf[e.Op], ordering(e.Args[0].Type(), c.site(e.Site))
-	if !narrow(e.Args[0].Type()) {
-		return func(t *thread) bool { return want.has(order(x.get(t), y.get(t))) }
+func (c *compiler) comparison(e *ir.Prim, yes, no *step) *step {
+	// Each comparison is, or is the opposite of, a test that the order lies from low to high.
+	low, high := 0, 0
+	switch e.Op {
+	case ir.OpLe, ir.OpGt:
+		low = -1
+	case ir.OpGe, ir.OpLt:
+		high = 1
 	}
-	if bound, ok := c.known(e.Args[1]); ok && bound.ref == nil {
-		word := bound.a
-		return func(t *thread) bool {
-			v := x.get(t)
-			if v.ref == nil {
-				return want.hasWords(v.a, word)
-			}
-			return want.has(order(v, value{a: word}))
-		}
+	if e.Op == ir.OpNe || e.Op == ir.OpGt || e.Op == ir.OpLt {
+		yes, no = no, yes
 	}
-	return func(t *thread) bool {
+
+	x, typ := c.operand(e.Args[0]), e.Args[0].Type()
+	inWord := narrow(typ) && typ.Kind != ir.Location
+	if bound, ok := c.known(e.Args[1]); ok && inWord && bound.a > math.MinInt64 && bound.a < math.MaxInt64 {
+		ends := [...]int64{math.MinInt64, bound.a, math.MaxInt64}
+		return within(x, ends[low+1], ends[high+1], yes, no)
+	}
+	y, compare := c.operand(e.Args[1]), ordering(typ, c.site(e.Site))
+	return testOf(func(t *thread) bool {
 		v, w := x.get(t), y.get(t)
-		if v.ref == nil && w.ref == nil {
-			return want.hasWords(v.a, w.a)
+		if inWord && v.a != w.a {
+			return v.a < w.a && low < 0 || v.a > w.a && high > 0
 		}
-		return want.has(order(v, w))
-	}
+		order := compare(v, w)
+		return low <= order && order <= high
+	}, yes, no)
 }
 
 // ordering gives -1, 0 or 1 for two values of t. Of two locations it tells only whether they are equal.

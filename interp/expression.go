@@ -9,22 +9,15 @@ import (
 
 type expression func(*thread) value
 
-func (c *compiler) expressions(es []ir.Expr) []expression {
-	code := make([]expression, len(es))
-	for i, e := range es {
-		code[i] = c.expression(e)
-	}
-	return code
-}
-
+// expression compiles anything but a variable, for which there is operand.
 func (c *compiler) expression(e ir.Expr) expression {
 	if v, ok := c.known(e); ok {
 		return func(*thread) value { return v }
 	}
+	if isTest(e) {
+		return c.boolean(e)
+	}
 	switch e := e.(type) {
-	case *ir.Var:
-		slot := c.slot(e)
-		return func(t *thread) value { return t.slots[slot] }
 	case *ir.Lit: // of an external type, since the others are known
 		return func(*thread) value { panic(unimplemented(e.T.Module)) }
 	case *ir.Global:
@@ -45,9 +38,9 @@ func (c *compiler) expression(e ir.Expr) expression {
 			return value{ref: made}
 		}
 	case *ir.Apply:
-		callee, args := c.expression(e.Func), c.operands(e.Args)
+		callee, args := c.operand(e.Func), c.operands(e.Args)
 		return func(t *thread) value {
-			f := callee(t).ref.(*closure)
+			f := callee.get(t).ref.(*closure)
 			frame := t.push(f.function)
 			t.fill(frame[copy(frame, f.captures):], args)
 			return t.run(f.function, frame)
@@ -70,8 +63,6 @@ func (c *compiler) expression(e ir.Expr) expression {
 	case *ir.Payload:
 		of, isNarrow := c.operand(e.Of), narrow(e.T)
 		return func(t *thread) value { return of.get(t).content(isNarrow) }
-	case *ir.Is:
-		return c.boolean(e)
 	}
 	panic(fmt.Sprintf("interp: %T is not in the statement form", e))
 }

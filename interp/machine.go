@@ -1,9 +1,10 @@
 // Package interp runs programs without a host toolchain.
 //
-// A function of the statement form is compiled, on its first call, into a tree of Go closures.
-// Types are settled then, so a closure does one operation on operands whose form it knows, and
-// variables are slots of a frame. Arithmetic and JSON are those of the Go runtime, and so a
-// failure is a panic that the boundary of a call turns into an answer.
+// A function of the statement form is compiled on its first call: its statements and conditions
+// into a graph of steps, its expressions into Go closures, its variables into slots of a frame.
+// Types are settled then, so a closure does one operation on operands whose form it knows.
+// Arithmetic and JSON are those of the Go runtime, and so a failure is a panic that the boundary
+// of a call turns into an answer.
 package interp
 
 import (

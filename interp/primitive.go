@@ -17,8 +17,6 @@ type operation struct {
 
 func (c *compiler) primitive(e *ir.Prim) expression {
 	switch e.Op {
-	case ir.OpAnd, ir.OpOr, ir.OpNot, ir.OpEq, ir.OpNe, ir.OpLt, ir.OpLe, ir.OpGt, ir.OpGe, ir.OpNoneApplied:
-		return c.boolean(e)
 	case ir.OpTraceOpen, ir.OpTraceClose, ir.OpTraceNote, ir.OpDebug:
 		return c.report(e)
 	}

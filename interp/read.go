@@ -42,8 +42,7 @@ func (m *Machine) newReader(t *ir.Type) reader {
 	case ir.List:
 		elem := m.reader(t.Elem)
 		return func(d *rt.Decoder) value {
-			list := newRow(4)
-			list.items = list.items[:0]
+			list := newList(4)
 			for a := d.List(); a.Next(); {
 				list.items = append(list.items, elem(d))
 			}

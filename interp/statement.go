@@ -2,191 +2,121 @@ package interp
 
 import (
 	"fmt"
+	"slices"
 
 	"catala/middle/ir"
 	rt "catala/runtimes/go"
 )
 
-// flow is how a statement ends.
-type flow uint8
-
-const (
-	goOn flow = iota
-	leaveLoop
-	leaveFunction
-)
-
-type statement func(*thread) flow
-
-// compiler turns one function into closures.
+// compiler turns one function into steps and closures. It goes from the last statement to the
+// first, so that each is compiled knowing the step that follows it.
 type compiler struct {
 	*Machine
 	slots     map[*ir.Var]int
-	inUse     int // the slots of the variables in scope; a block gives its own back
-	frameSize int
-}
-
-func (c *compiler) declare(v *ir.Var) int {
-	c.slots[v] = c.inUse
-	c.inUse++
-	c.frameSize = max(c.frameSize, c.inUse)
-	return c.slots[v]
+	afterLoop *step // where a Break goes
 }
 
 func (c *compiler) slot(v *ir.Var) int {
 	slot, ok := c.slots[v]
 	if !ok {
-		panic(fmt.Sprintf("interp: %s is not declared", v.Name))
+		slot = len(c.slots)
+		c.slots[v] = slot
 	}
 	return slot
 }
 
-// step is a statement of a block. Most store a value, which the block does itself to save a call.
-type step struct {
-	slot  int
-	value expression
-	other statement
+func (c *compiler) block(stmts []ir.Stmt, next *step) *step {
+	for _, s := range slices.Backward(stmts) {
+		next = c.statement(s, next)
+	}
+	return next
 }
 
-func (c *compiler) block(stmts []ir.Stmt) statement {
-	outer := c.inUse
-	steps := make([]step, 0, len(stmts))
-	for _, s := range stmts {
-		switch s := s.(type) {
-		case *ir.Declare:
-			c.declare(s.Var)
-		case *ir.Define:
-			steps = append(steps, step{value: c.expression(s.Value), slot: c.declare(s.Var)})
-		case *ir.Assign:
-			steps = append(steps, step{value: c.expression(s.Value), slot: c.slot(s.Var)})
-		case *ir.NewList:
-			steps = append(steps, step{value: newList(c.slot(s.Like)), slot: c.declare(s.Var)})
-		default:
-			steps = append(steps, step{other: c.statement(s)})
-		}
-	}
-	c.inUse = outer
-
-	if len(steps) == 1 {
-		slot, value := steps[0].slot, steps[0].value
-		if value == nil {
-			return steps[0].other
-		}
-		return func(t *thread) flow {
-			t.slots[slot] = value(t)
-			return goOn
-		}
-	}
-	return func(t *thread) flow {
-		for i := range steps {
-			if s := &steps[i]; s.value != nil {
-				t.slots[s.slot] = s.value(t)
-			} else if end := s.other(t); end != goOn {
-				return end
-			}
-		}
-		return goOn
-	}
-}
-
-func newList(like int) expression {
-	return func(t *thread) value {
-		list := newRow(len(t.slots[like].items()))
-		list.items = list.items[:0]
-		return value{ref: list}
-	}
-}
-
-func (c *compiler) statement(s ir.Stmt) statement {
+func (c *compiler) statement(s ir.Stmt, next *step) *step {
 	switch s := s.(type) {
+	case *ir.Declare:
+		return next
+	case *ir.Define:
+		return c.assign(s.Var, s.Value, next)
+	case *ir.Assign:
+		return c.assign(s.Var, s.Value, next)
 	case *ir.Eval:
-		effect := c.expression(s.Value)
-		return func(t *thread) flow {
-			effect(t)
-			return goOn
-		}
+		return &step{kind: perform, operand: c.operand(s.Value), next: next}
 	case *ir.Branch:
-		return c.branch(s)
+		rest := c.block(s.Else, next)
+		for _, clause := range slices.Backward(s.Clauses) {
+			rest = c.condition(clause.Cond, c.block(clause.Body, next), rest)
+		}
+		return rest
 	case *ir.Switch:
-		of, bodies := c.slot(s.Of), make([]statement, len(s.Of.Type().Members))
+		cases := make([]*step, len(s.Of.Type().Members))
 		for _, clause := range s.Clauses {
-			body := c.block(clause.Body)
+			body := c.block(clause.Body, next)
 			for _, index := range clause.Cases {
-				bodies[index] = body
+				cases[index] = body
 			}
 		}
-		return func(t *thread) flow { return bodies[t.slots[of].a](t) }
+		return &step{kind: choose, operand: c.operand(s.Of), cases: cases}
 	case *ir.For:
-		return c.loop(s)
+		return c.loop(s, next)
 	case *ir.Break:
-		return func(*thread) flow { return leaveLoop }
+		return c.afterLoop
+	case *ir.NewList:
+		like := c.slot(s.Like)
+		code := func(t *thread) value { return value{ref: newList(len(t.slots[like].items()))} }
+		return &step{kind: store, operand: operand{code: code}, target: c.slot(s.Var), next: next}
+	case *ir.Return:
+		return &step{kind: leave, operand: c.operand(s.Value)}
+	}
+	return &step{kind: perform, operand: operand{code: c.effect(s)}, next: next}
+}
+
+func (c *compiler) assign(v *ir.Var, e ir.Expr, next *step) *step {
+	storing := func(constant value) *step {
+		return &step{kind: storeConstant, constant: constant, target: c.slot(v), next: next}
+	}
+	if constant, ok := c.known(e); ok {
+		return storing(constant)
+	}
+	if isTest(e) {
+		return c.condition(e, storing(ofBool(true)), storing(ofBool(false)))
+	}
+	return &step{kind: store, operand: c.operand(e), target: c.slot(v), next: next}
+}
+
+func (c *compiler) loop(s *ir.For, next *step) *step {
+	cursor, outer := new(ir.Var), c.afterLoop
+	head := &step{kind: advance, operand: c.operand(cursor), target: c.slot(s.Elem), otherwise: next}
+	c.afterLoop = next
+	head.next = c.block(s.Body, head)
+	c.afterLoop = outer
+	return c.assign(cursor, s.List, head)
+}
+
+// effect compiles a statement that neither stores nor branches.
+func (c *compiler) effect(s ir.Stmt) expression {
+	switch s := s.(type) {
 	case *ir.Append:
-		slot, elem := c.slot(s.List), c.expression(s.Value)
-		return func(t *thread) flow {
+		slot, elem := c.slot(s.List), c.operand(s.Value)
+		return func(t *thread) value {
 			list := t.slots[slot].ref.(*row)
-			list.items = append(list.items, elem(t))
-			return goOn
+			list.items = append(list.items, elem.get(t))
+			return value{}
 		}
 	case *ir.CheckConflict:
 		applied, site := c.slot(s.Applied), c.site(s.Site)
-		return func(t *thread) flow {
+		return func(t *thread) value {
 			t.slots[applied].ref.(rt.Applied).CheckConflict(site)
-			return goOn
-		}
-	case *ir.Return:
-		result := c.expression(s.Value)
-		return func(t *thread) flow {
-			t.result = result(t)
-			return leaveFunction
+			return value{}
 		}
 	case *ir.Abort:
-		site, sides := c.site(s.Site), c.expressions(s.Values)
-		return func(t *thread) flow {
+		site, sides := c.site(s.Site), c.operands(s.Values)
+		return func(t *thread) value {
 			for i, side := range sides {
-				t.compared = append(t.compared, shown(side(t), s.Values[i].Type(), s.Site))
+				t.compared = append(t.compared, shown(side.get(t), s.Values[i].Type(), s.Site))
 			}
 			panic(site.Failure())
 		}
 	}
 	panic(fmt.Sprintf("interp: unknown statement %T", s))
-}
-
-func (c *compiler) branch(s *ir.Branch) statement {
-	var rest statement
-	if len(s.Else) > 0 {
-		rest = c.block(s.Else)
-	}
-	for i := len(s.Clauses) - 1; i >= 0; i-- {
-		rest = ifElse(c.condition(s.Clauses[i].Cond), c.block(s.Clauses[i].Body), rest)
-	}
-	return rest
-}
-
-func ifElse(holds condition, then, otherwise statement) statement {
-	return func(t *thread) flow {
-		switch {
-		case holds(t):
-			return then(t)
-		case otherwise != nil:
-			return otherwise(t)
-		}
-		return goOn
-	}
-}
-
-func (c *compiler) loop(s *ir.For) statement {
-	list, slot := c.expression(s.List), c.declare(s.Elem)
-	body := c.block(s.Body)
-	return func(t *thread) flow {
-		for _, elem := range list(t).items() {
-			t.slots[slot] = elem
-			switch body(t) {
-			case leaveLoop:
-				return goOn
-			case leaveFunction:
-				return leaveFunction
-			}
-		}
-		return goOn
-	}
 }

@@ -11,10 +11,9 @@ import (
 
 // thread is the state of one run.
 type thread struct {
-	slots  []value // the frame of the running function
-	stack  []value
-	top    int   // the part of stack that frames have taken
-	result value // what a Return leaves
+	slots []value // the frame of the running function
+	stack []value
+	top   int // the part of stack that frames have taken
 
 	tracer          rt.Tracer
 	compared, debug []Shown
@@ -29,7 +28,7 @@ type function struct {
 
 	compiled  sync.Once
 	frameSize int // the parameters come first
-	body      statement
+	first     *step
 
 	constant atomic.Pointer[value]
 }
@@ -39,14 +38,14 @@ func (f *function) compile() {
 	defer f.machine.mu.Unlock()
 	c := &compiler{Machine: f.machine, slots: map[*ir.Var]int{}}
 	for _, param := range f.source.Params {
-		c.declare(param)
+		c.slot(param)
 	}
 	if external := f.source.External; external != nil {
-		f.body = func(*thread) flow { panic(unimplemented(external.Module)) }
+		f.first = &step{kind: leave, operand: operand{code: func(*thread) value { panic(unimplemented(external.Module)) }}}
 	} else {
-		f.body = c.block(f.source.Stmts)
+		f.first = c.block(f.source.Stmts, nil)
 	}
-	f.frameSize = c.frameSize
+	f.frameSize = len(c.slots)
 }
 
 func unimplemented(module string) *rt.Error {
@@ -69,10 +68,10 @@ func (t *thread) push(f *function) []value {
 func (t *thread) run(f *function, frame []value) value {
 	caller := t.slots
 	t.slots = frame
-	f.body(t)
+	result := t.execute(f.first)
 	t.slots = caller
 	t.top -= len(frame)
-	return t.result
+	return result
 }
 
 // constant works out f on its first use. Threads that race agree on the value, and a

@@ -1,6 +1,8 @@
 package interp
 
 import (
+	"math"
+
 	"catala/middle/ir"
 	rt "catala/runtimes/go"
 )
@@ -8,7 +10,7 @@ import (
 // value is any value, in four words that travel in registers. Only its type tells how to read it:
 //
 //	boolean, date      a
-//	integer, money     a, unless ref holds an rt.Int that is outside int64
+//	integer, money     a; outside int64, an rt.Int in ref and the nearest int64 in a, which so still orders it
 //	decimal            a ÷ b, unless ref holds an rt.Decimal whose terms are outside int64
 //	duration           days in a, years and months in the halves of b, unless ref holds an rt.Duration
 //	enum, optional     the case in a; narrow content in b and ref, and other content in a *value
@@ -46,6 +48,12 @@ func newRow(n int) *row {
 	return &row{make([]value, n)}
 }
 
+func newList(capacity int) *row {
+	list := newRow(capacity)
+	list.items = list.items[:0]
+	return list
+}
+
 type inlineRow[Array any] struct {
 	row
 	store Array
@@ -66,7 +74,14 @@ func ofInt(n rt.Int) value {
 	if small, ok := n.Int64(); ok {
 		return value{a: small}
 	}
-	return value{ref: n}
+	return ofWideInt(n)
+}
+
+func ofWideInt(n rt.Int) value {
+	if n.Sign() < 0 {
+		return value{a: math.MinInt64, ref: n}
+	}
+	return value{a: math.MaxInt64, ref: n}
 }
 
 func (v value) int() rt.Int {
