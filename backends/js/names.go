@@ -63,7 +63,7 @@ func qualify(module, name string) string {
 	if module == "" {
 		return names.Unicode(name)
 	}
-	return names.Unicode(module) + names.Unicode(name)
+	return names.Unicode(module) + "_" + names.Unicode(name)
 }
 
 // nameEntries names the public functions. Each entry takes all four names, so that none

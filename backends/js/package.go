@@ -66,8 +66,9 @@ const nodeModules = `assert async_hooks buffer child_process cluster console con
 func identify(request *backends.Request) (identity, error) {
 	const longestName = 214
 	taken := func(name string) bool { return slices.Contains(strings.Fields(nodeModules), name) }
-	words := strings.FieldsFunc(strings.ToLower(names.ASCII(request.Target)), func(r rune) bool { return r == '_' })
-	fallback := strings.Join(words, "-")
+	// After a letter, ASCII adds nothing in front of a digit.
+	plain := names.ASCII("x" + strings.ReplaceAll(request.Target, "'", " "))[1:]
+	fallback := cmp.Or(strings.Join(strings.Fields(strings.ReplaceAll(strings.ToLower(plain), "_", " ")), "-"), "law")
 	if fallback = fallback[:min(len(fallback), longestName)]; taken(fallback) {
 		fallback += "-law"
 	}
