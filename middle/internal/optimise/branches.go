@@ -95,10 +95,50 @@ func (s *simplifier) is(of ir.Expr, cases []int) ir.Expr {
 	return s.decided(term.Is(of, cases...))
 }
 
+func armFor(e *ir.Match, index int) *ir.Arm {
+	return &e.Arms[slices.IndexFunc(e.Arms, func(arm ir.Arm) bool { return slices.Contains(arm.Cases, index) })]
+}
+
+// builtJustHere reports whether a match can go to the ends of its subject: each of them is a
+// known case, and no arm of any size would be written twice.
+func builtJustHere(of ir.Expr, e *ir.Match, taken map[*ir.Arm]bool) bool {
+	switch of := of.(type) {
+	case *ir.Let:
+		return builtJustHere(of.Body, e, taken)
+	case *ir.If:
+		return builtJustHere(of.Then, e, taken) && builtJustHere(of.Else, e, taken)
+	case *ir.Inject:
+		arm := armFor(e, of.Case)
+		again := taken[arm]
+		taken[arm] = true
+		return !again || isTiny(arm.Body)
+	}
+	return false
+}
+
+// matchAtEnds takes apart each case where it is built, so that none is.
+func (s *simplifier) matchAtEnds(of ir.Expr, e *ir.Match) ir.Expr {
+	switch of := of.(type) {
+	case *ir.Let:
+		s.block = append(s.block, term.Binding{Var: of.Var, Value: of.Value})
+		return s.matchAtEnds(of.Body, e)
+	case *ir.If:
+		return s.branch(of.Cond, of.Cite, of.ElseCite, func() ir.Expr { return s.matchAtEnds(of.Then, e) }, func() ir.Expr { return s.matchAtEnds(of.Else, e) })
+	}
+	return s.matchOn(s.atom(of), e)
+}
+
 func (s *simplifier) match(e *ir.Match) ir.Expr {
-	of := s.atom(s.value(e.Of))
+	of := s.tail(e.Of)
+	if builtJustHere(of, e, map[*ir.Arm]bool{}) {
+		return s.matchAtEnds(of, e)
+	}
+	return s.matchOn(s.atom(s.pure(of)), e)
+}
+
+func (s *simplifier) matchOn(of ir.Expr, e *ir.Match) ir.Expr {
 	if inject, ok := s.look(of).(*ir.Inject); ok {
-		arm := e.Arms[slices.IndexFunc(e.Arms, func(arm ir.Arm) bool { return slices.Contains(arm.Cases, inject.Case) })]
+		arm := armFor(e, inject.Case)
 		if arm.Var != nil {
 			s.env[arm.Var] = inject.Payload
 		}

@@ -41,11 +41,30 @@ func (s *simplifier) choose(e *ir.Choose) ir.Expr {
 			alternatives = append(alternatives, next)
 		}
 	}
-	result := alternatives[len(alternatives)-1]
-	for i := len(alternatives) - 2; i >= 0; i-- {
-		result = s.orElse(alternatives[i], result, e.Nested, spine[0].Site)
+	return s.settle(candidates, s.firstOf(alternatives, e.Nested, spine[0].Site), e.Nested, spine[0].Site)
+}
+
+// firstOf chains alternatives. A candidate cannot be moved out to a function of its own, so
+// there a long chain is cut into runs, each the Else of a choice of those before it.
+func (s *simplifier) firstOf(alternatives []ir.Expr, nested bool, site *ir.Site) ir.Expr {
+	var result ir.Expr
+	for len(alternatives) > 0 {
+		n, ends := 0, 0
+		for ; n < len(alternatives); n++ {
+			if term.Leaves(&alternatives[n], func(*ir.Expr) { ends++ }); nested && n > 0 && ends > maxChained {
+				break
+			}
+		}
+		run := alternatives[n-1]
+		for _, alternative := range slices.Backward(alternatives[:n-1]) {
+			run = s.orElse(alternative, run, nested, site)
+		}
+		if alternatives = alternatives[n:]; result != nil {
+			run = &ir.Choose{Typed: term.As(run.Type()), Candidates: []ir.Expr{result}, Else: run, Nested: true, Site: site}
+		}
+		result = run
 	}
-	return s.settle(candidates, result, e.Nested, spine[0].Site)
+	return result
 }
 
 // candidates simplifies those of a choice, and drops the absent ones. What a candidate does

@@ -79,8 +79,11 @@ func (s *simplifier) effect(e ir.Expr) bool {
 }
 
 // value simplifies e to a pure expression.
-func (s *simplifier) value(e ir.Expr) ir.Expr {
-	if e = s.tail(e); s.effect(e) {
+func (s *simplifier) value(e ir.Expr) ir.Expr { return s.pure(s.tail(e)) }
+
+// pure binds a simplified expression if it has an effect.
+func (s *simplifier) pure(e ir.Expr) ir.Expr {
+	if s.effect(e) {
 		return s.perform(e)
 	}
 	return e

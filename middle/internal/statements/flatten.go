@@ -6,6 +6,8 @@
 package statements
 
 import (
+	"cmp"
+
 	"catala/middle/internal/term"
 	"catala/middle/ir"
 )
@@ -94,6 +96,7 @@ func (b *builder) match(e *ir.Match, to destination) {
 	for _, arm := range e.Arms {
 		var body builder
 		if arm.Var != nil {
+			arm.Var.Name = cmp.Or(arm.Var.Name, "value")
 			body.add(&ir.Define{Var: arm.Var, Value: &ir.Payload{Typed: arm.Var.Typed, Of: s.Of, Case: arm.Cases[0]}})
 		}
 		body.into(arm.Body, to)
