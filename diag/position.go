@@ -23,10 +23,12 @@ type File struct {
 	// IncludedAt is the directive that included the file, whose headings stand above its own.
 	IncludedAt Pos
 
-	once     sync.Once
-	lines    []int32
-	treeOnce sync.Once
-	above    []int // for each heading, the nearest before it of a lower level, or -1
+	once       sync.Once
+	lines      []int32
+	treeOnce   sync.Once
+	above      []int // for each heading, the nearest before it of a lower level, or -1
+	countsOnce sync.Once
+	counts     []int
 }
 
 // Heading is a Markdown heading of the law's text.
@@ -75,7 +77,33 @@ func (f *File) LineColumn(offset int32) (line, column int) {
 	starts := f.lineStarts()
 	offset = min(offset, int32(len(f.Text)))
 	line = sort.Search(len(starts), func(i int) bool { return starts[i] > offset })
-	return line, utf8.RuneCountInString(f.Text[starts[line-1]:offset]) + 1
+	if start := starts[line-1]; offset-start > 2*stride {
+		return line, f.charactersBefore(offset) - f.charactersBefore(start) + 1
+	}
+	return line, characters(f.Text[starts[line-1]:offset]) + 1
+}
+
+// stride is the distance between the counts that keep columns cheap on a very long line.
+const stride = 256
+
+func (f *File) charactersBefore(offset int32) int {
+	f.countsOnce.Do(func() {
+		f.counts = []int{0}
+		for at := 0; at+stride <= len(f.Text); at += stride {
+			f.counts = append(f.counts, f.counts[at/stride]+characters(f.Text[at:at+stride]))
+		}
+	})
+	return f.counts[offset/stride] + characters(f.Text[offset/stride*stride:offset])
+}
+
+// characters counts those that start in text, which may be cut anywhere.
+func characters(text string) (n int) {
+	for i := range len(text) {
+		if utf8.RuneStart(text[i]) {
+			n++
+		}
+	}
+	return n
 }
 
 // Line is the text of line n without its line end, or "" if there is none.
