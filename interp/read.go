@@ -1,10 +1,9 @@
 package interp
 
 import (
-	"slices"
-
 	"golang.org/x/text/unicode/norm"
 
+	"catala/internal/jsonform"
 	"catala/middle/ir"
 	rt "catala/runtimes/go"
 )
@@ -81,7 +80,7 @@ func (m *Machine) newReader(t *ir.Type) reader {
 
 func (m *Machine) members(t *ir.Type) (names []rt.Member, readers []reader) {
 	for _, member := range t.Members {
-		name := rt.Member{Name: member.Name, Optional: member.Type.Kind == ir.Option, Content: member.Type != ir.UnitType}
+		name := rt.Member{Name: member.Name, Optional: jsonform.MayBeLeftOut(member), Content: member.Type != ir.UnitType}
 		if decomposed := norm.NFD.String(member.Name); decomposed != member.Name {
 			name.Decomposed = decomposed
 		}
@@ -120,10 +119,19 @@ func (m *Machine) enumReader(t *ir.Type) reader {
 }
 
 func (m *Machine) optionReader(t *ir.Type) reader {
-	content, isNarrow, shared := m.reader(t.Elem), narrow(t.Elem), overlap(t.Elem)
+	content, isNarrow, overlap := m.reader(t.Elem), narrow(t.Elem), jsonform.OverlapOf(t.Elem)
+	var always rt.Overlap
+	switch {
+	case overlap.Nested:
+		always = rt.ContentIsOptional
+	case overlap.Empty:
+		always = rt.EmptyIsContent
+	case overlap.Absent:
+		always = rt.AbsentIsContent
+	}
 	return func(d *rt.Decoder) value {
-		forms := shared &^ rt.PresentIsContent
-		if forms != shared {
+		forms := always
+		if overlap.Present {
 			forms |= rt.PresentOverlap(d, func(d *rt.Decoder, _ *struct{}) { content(d) })
 		}
 		present, wrapped := d.Optional(forms)
@@ -136,30 +144,4 @@ func (m *Machine) optionReader(t *ir.Type) reader {
 		}
 		return inject(ir.Present, v, isNarrow)
 	}
-}
-
-// overlap tells which forms of an optional are forms of its content too.
-func overlap(content *ir.Type) (forms rt.Overlap) {
-	switch content.Kind {
-	case ir.Option:
-		return rt.ContentIsOptional
-	case ir.Duration:
-		return rt.EmptyIsContent
-	case ir.Struct:
-		if !slices.ContainsFunc(content.Members, func(f ir.Member) bool { return f.Type.Kind != ir.Option }) {
-			forms |= rt.EmptyIsContent
-		}
-		if len(content.Members) == 1 && content.Members[0].Name == "Present" {
-			forms |= rt.PresentIsContent
-		}
-	case ir.Enum:
-		for _, c := range content.Members {
-			if c.Name == "Absent" && c.Type == ir.UnitType {
-				forms |= rt.AbsentIsContent
-			} else if c.Name == "Present" && c.Type != ir.UnitType {
-				forms |= rt.PresentIsContent
-			}
-		}
-	}
-	return forms
 }
