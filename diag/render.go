@@ -10,6 +10,7 @@ import (
 const (
 	maxShownDiagnostics = 100
 	maxShownLabels      = 20
+	maxHeadingIndent    = 12
 	maxHeadingWidth     = 100
 )
 
@@ -71,7 +72,8 @@ type drawing struct {
 	out        *strings.Builder
 	diagnostic *Diagnostic
 	labels     []Label
-	gutter     int // width of the line numbers
+	chain      []string // the headings of the last place
+	gutter     int      // width of the line numbers
 }
 
 func newDrawing(out *strings.Builder, d *Diagnostic, style Style) *drawing {
@@ -120,9 +122,7 @@ func (r *drawing) label(label Label, corner, marker string, color ink) {
 	}
 	place := label.Pos.Place()
 	r.row("", corner, harmless(place.String()))
-	for i, heading := range place.Headings {
-		r.row("", "│", r.paint(faint, strings.Repeat(" ", i)+"§ "+shorten(harmless(heading), maxHeadingWidth)))
-	}
+	r.headings(place.Headings)
 	lines := excerpt(label.Pos)
 	for i, line := range lines {
 		if i > 0 && line.number > lines[i-1].number+1 {
@@ -137,6 +137,19 @@ func (r *drawing) label(label Label, corner, marker string, color ink) {
 			r.row("", "│", strings.Repeat(" ", line.indent)+r.paint(color, marks))
 		}
 	}
+}
+
+// headings shows a chain of law headings, from where it parts with the one shown before.
+func (r *drawing) headings(chain []string) {
+	from := 0
+	for from < len(chain)-1 && from < len(r.chain) && chain[from] == r.chain[from] {
+		from++
+	}
+	for i := from; i < len(chain); i++ {
+		indent := strings.Repeat(" ", min(i, maxHeadingIndent))
+		r.row("", "│", r.paint(faint, indent+"§ "+shorten(harmless(chain[i]), maxHeadingWidth)))
+	}
+	r.chain = chain
 }
 
 func (r *drawing) row(number, rule, text string) {

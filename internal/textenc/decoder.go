@@ -12,14 +12,15 @@ import (
 )
 
 const (
-	utf8Mark = "\xEF\xBB\xBF"
-	sniffed  = 1024 // bytes in which UTF-16 without a mark must show itself
+	utf8Mark      = "\xEF\xBB\xBF"
+	utf32MarkSize = 4
+	sniffed       = 1024 // bytes in which UTF-16 without a mark must show itself
 )
 
-type encoding uint8
+type charset uint8
 
 const (
-	undecided encoding = iota // only ASCII so far
+	undecided charset = iota // only ASCII so far
 	inUTF8
 	inWindows1252
 	inUTF16
@@ -29,7 +30,7 @@ const (
 // decoder turns bytes into UTF-8 with "\n" line ends.
 type decoder struct {
 	transform.NopResetter
-	encoding  encoding
+	encoding  charset
 	order     binary.ByteOrder
 	mark      int // bytes of the byte-order mark yet to skip
 	line      int
@@ -45,9 +46,9 @@ func newDecoder(head []byte) *decoder {
 	case starts(utf8Mark):
 		d.encoding, d.mark = inUTF8, len(utf8Mark)
 	case starts("\xFF\xFE\x00\x00"):
-		d.encoding, d.mark = inUTF32, 4
+		d.encoding, d.mark = inUTF32, utf32MarkSize
 	case starts("\x00\x00\xFE\xFF"):
-		d.encoding, d.mark, d.order = inUTF32, 4, binary.BigEndian
+		d.encoding, d.mark, d.order = inUTF32, utf32MarkSize, binary.BigEndian
 	case starts("\xFF\xFE"):
 		d.encoding, d.mark = inUTF16, 2
 	case starts("\xFE\xFF"):

@@ -9,6 +9,7 @@ package textenc
 import (
 	"bufio"
 	"bytes"
+	"encoding/binary"
 	"fmt"
 	"io"
 	"unicode/utf8"
@@ -67,10 +68,14 @@ func (r *reader) Read(p []byte) (int, error) {
 func (r *reader) start() {
 	// Peek reports an error only once, so it is kept for the end of the stream.
 	var source io.Reader = r.source
-	if _, err := r.source.Peek(len(utf8Mark)); err != nil {
+	head, err := r.source.Peek(len(utf8Mark))
+	if err == nil && (head[0] == 0 || head[0] == 0xFF) {
+		_, err = r.source.Peek(utf32MarkSize)
+	}
+	if err != nil {
 		source = io.MultiReader(io.LimitReader(r.source, int64(r.source.Buffered())), failing{err})
 	}
-	head, _ := r.source.Peek(r.source.Buffered())
+	head, _ = r.source.Peek(r.source.Buffered())
 	r.decoded = transform.NewReader(source, newDecoder(head))
 	r.buffer = make([]byte, bufferSize)
 }
@@ -103,6 +108,9 @@ func isClean(data []byte) bool {
 // U+0300, whose first byte is 0xCC, is changed by NFC unless something above follows it.
 func isComposed(text []byte) bool {
 	for i := 0; i < len(text); i++ {
+		for i+8 < len(text) && allBelowC8(binary.LittleEndian.Uint64(text[i:])) {
+			i += 8
+		}
 		if text[i] < 0xCC {
 			continue
 		}
@@ -116,4 +124,10 @@ func isComposed(text []byte) bool {
 		}
 	}
 	return true
+}
+
+// allBelowC8 tests eight bytes at once: 0xC8 and above have their two top bits set, and one of
+// the next three.
+func allBelowC8(eight uint64) bool {
+	return eight&(eight<<1)&(eight<<2|eight<<3|eight<<4)&0x8080808080808080 == 0
 }

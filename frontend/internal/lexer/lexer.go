@@ -7,6 +7,7 @@
 package lexer
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -60,12 +61,16 @@ type scanner struct {
 	at       int
 	newLine  bool
 	previous Kind
+	// grouped is where the last search for a currency ended. It is not repeated for each
+	// number of "1 2 3 …".
+	grouped int
 }
 
 // Scan reads text[start:end].
 func (b *Block) Scan(language *Language, text string, start, end int32) {
 	s := scanner{language: language, phrases: language.phrases(), text: text[:end], at: int(start), newLine: true}
-	b.Tokens, b.Notes = b.Tokens[:0], b.Notes[:0]
+	const usualTokenBytes = 8 // with the white space around it
+	b.Tokens, b.Notes = slices.Grow(b.Tokens[:0], int(end-start)/usualTokenBytes), b.Notes[:0]
 	hasNotes := false
 	for s.previous != EOF {
 		s.skipSpace()
@@ -189,9 +194,6 @@ func (s *scanner) kind() Kind {
 	if s.at == len(s.text) {
 		return EOF
 	}
-	if kind, ok := s.number(); ok {
-		return kind
-	}
 	first, size := utf8.DecodeRuneInString(s.text[s.at:])
 	switch {
 	case unicode.IsLetter(first):
@@ -200,6 +202,9 @@ func (s *scanner) kind() Kind {
 		return s.quoted()
 	case first == '|':
 		return s.date()
+	}
+	if kind, ok := s.number(); ok {
+		return kind
 	}
 	if kind, ok := s.symbol(); ok {
 		return kind
@@ -264,20 +269,25 @@ func Plain(word string) string {
 }
 
 func (s *scanner) symbol() (Kind, bool) {
-	for _, pair := range [...]struct {
-		text string
-		kind Kind
-	}{{"--", g.CatalaDASHES}, {"++", g.CatalaCONCAT}, {"!=", g.CatalaNE}, {"<=", g.CatalaLE}, {">=", g.CatalaGE}} {
-		if s.peek(0) == pair.text[0] && s.peek(1) == pair.text[1] {
-			s.at += len(pair.text)
-			return s.typed(pair.kind), true
-		}
+	kind, size := symbols[s.peek(0)], 2
+	switch s.text[s.at:min(s.at+size, len(s.text))] {
+	case "--":
+		kind = g.CatalaDASHES
+	case "++":
+		kind = g.CatalaCONCAT
+	case "!=":
+		kind = g.CatalaNE
+	case "<=":
+		kind = g.CatalaLE
+	case ">=":
+		kind = g.CatalaGE
+	default:
+		size = 1
 	}
-	kind := symbols[s.peek(0)]
 	if kind == noToken {
 		return noToken, false
 	}
-	s.at++
+	s.at += size
 	return s.typed(kind), true
 }
 

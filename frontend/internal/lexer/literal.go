@@ -9,12 +9,7 @@ import (
 // The scanner only finds where a literal ends. Whether it is sound, as `$1.555` and
 // `|2023-02-30|` are not, is for the reader of its value to say.
 
-const (
-	maxDateBytes = 24
-	// maxGroups bounds the search for the currency after "1 2 3 …", which would otherwise
-	// start again at each number. It is above what the limit on digits allows.
-	maxGroups = 2000
-)
+const maxDateBytes = 24
 
 func isDigit(c byte) bool { return '0' <= c && c <= '9' }
 
@@ -40,8 +35,9 @@ func (s *scanner) number() (Kind, bool) {
 		s.at = whole
 		return g.CatalaINTEGER_LITERAL, true
 	}
-	if !s.language.SignFirst {
-		sign := s.afterBlanks(s.afterFraction(s.afterGroups(at)))
+	if !s.language.SignFirst && at >= s.grouped {
+		s.grouped = s.afterGroups(at)
+		sign := s.afterBlanks(s.afterFraction(s.grouped))
 		if end := s.afterCurrency(sign); end > sign {
 			s.at = end
 			return g.CatalaMONEY_LITERAL, true
@@ -63,7 +59,7 @@ func (s *scanner) afterDigits(at int) int {
 // afterGroups passes digits and the separators of thousands between them.
 func (s *scanner) afterGroups(at int) int {
 	at = s.afterDigits(at)
-	for range maxGroups {
+	for {
 		next := at
 		if s.language.DecimalMark == ',' {
 			next = s.afterBlanks(at)
@@ -71,11 +67,10 @@ func (s *scanner) afterGroups(at int) int {
 			next++
 		}
 		if !isDigit(s.byteAt(next)) {
-			break
+			return at
 		}
 		at = s.afterDigits(next)
 	}
-	return at
 }
 
 // afterFraction passes a decimal mark and its digits. `1.` is a decimal, but the comma of a
@@ -117,6 +112,6 @@ func (s *scanner) quoted() Kind {
 			return g.CatalaSTRING
 		}
 	}
-	s.skipLine()
+	s.at = len(s.text)
 	return g.CatalaINVALID
 }

@@ -8,40 +8,50 @@ import (
 	g "catala/grammar"
 )
 
-// families name the large sets of tokens. A family is expected when its first token is, and
-// then stands for all of its tokens.
-var families = [...]struct {
+// family names a large set of tokens. It is expected when its first token is, and then stands
+// for all of them.
+type family struct {
 	name  string
 	kinds []lexer.Kind
-}{
-	{"an expression", []lexer.Kind{
+}
+
+var (
+	anExpression = family{"an expression", []lexer.Kind{
 		g.CatalaIF, g.CatalaINTEGER_LITERAL, g.CatalaDECIMAL_LITERAL, g.CatalaMONEY_LITERAL, g.CatalaDATE_LITERAL,
 		g.CatalaTRUE, g.CatalaFALSE, g.CatalaIMPOSSIBLE, g.CatalaQUALIFIER, g.CatalaNAME, g.CatalaUPPER_NAME,
 		g.CatalaLPAREN, g.CatalaLBRACKET, g.CatalaNOT, g.CatalaMINUS, g.CatalaINTEGER, g.CatalaDECIMAL, g.CatalaMONEY,
 		g.CatalaROUND, g.CatalaNUMBER, g.CatalaOUTPUT, g.CatalaLET, g.CatalaASSERTION, g.CatalaMATCH, g.CatalaEXISTS,
 		g.CatalaFOR, g.CatalaMAP_EACH, g.CatalaLIST_OF, g.CatalaCONTENT, g.CatalaCOMBINE, g.CatalaMAXIMUM,
 		g.CatalaMINIMUM, g.CatalaSUM, g.CatalaSORT,
-	}},
-	{"an operator", []lexer.Kind{
+	}}
+	// anOperator includes all that may go on an operand, such as a unit.
+	anOperator = family{"an operator", []lexer.Kind{
 		g.CatalaPLUS, g.CatalaMINUS, g.CatalaTIMES, g.CatalaDIVIDE, g.CatalaCONCAT, g.CatalaEQ, g.CatalaNE,
 		g.CatalaLT, g.CatalaLE, g.CatalaGT, g.CatalaGE, g.CatalaAND, g.CatalaOR, g.CatalaXOR, g.CatalaCONTAINS,
 		g.CatalaOF, g.CatalaCOMMA, g.CatalaDOT, g.CatalaWITH_PATTERN, g.CatalaIS, g.CatalaBUT_REPLACE,
 		g.CatalaCASE_DASHES, g.CatalaOR_IF_EMPTY, g.CatalaAND_THEN,
 		g.CatalaSTATE, g.CatalaCONTENT, g.CatalaLBRACE, g.CatalaWITH_FIELDS,
-	}},
-	{"a unit", []lexer.Kind{g.CatalaPERCENT, g.CatalaYEAR, g.CatalaMONTH, g.CatalaDAY}},
-	{"a type", []lexer.Kind{
+		g.CatalaPERCENT, g.CatalaYEAR, g.CatalaMONTH, g.CatalaDAY,
+	}}
+	aType = family{"a type", []lexer.Kind{
 		g.CatalaOPTIONAL_OF, g.CatalaBOOLEAN, g.CatalaINTEGER, g.CatalaDECIMAL, g.CatalaMONEY, g.CatalaDATE,
 		g.CatalaDURATION, g.CatalaCODE_LOCATION, g.CatalaQUALIFIER, g.CatalaUPPER_NAME, g.CatalaLIST_OF,
 		g.CatalaANYTHING, g.CatalaLPAREN,
-	}},
-	{"the next definition, rule or assertion", []lexer.Kind{
+	}}
+	aClause = family{"the next definition", []lexer.Kind{
 		g.CatalaLABEL, g.CatalaEXCEPTION, g.CatalaDEFINITION, g.CatalaRULE, g.CatalaASSERTION, g.CatalaDATE,
 		g.CatalaDECLARATION, g.CatalaSCOPE,
-	}},
-	{"the next variable", []lexer.Kind{
+	}}
+	aVariable = family{"the next variable", []lexer.Kind{
 		g.CatalaINPUT, g.CatalaCONTEXT, g.CatalaINTERNAL, g.CatalaOUTPUT, g.CatalaNAME, g.CatalaDECLARATION, g.CatalaSCOPE,
-	}},
+	}}
+)
+
+func setOf(kinds ...lexer.Kind) (set kindSet) {
+	for _, kind := range kinds {
+		set[kind] = true
+	}
+	return set
 }
 
 // wording names the tokens that are not keywords.
@@ -79,7 +89,7 @@ func (s kindSet) withoutForms2021() kindSet {
 // describe words a set of tokens: "`then` or an operator".
 func (p *parser) describe(expected kindSet) string {
 	var general, words []string
-	for _, family := range families {
+	for _, family := range [...]*family{&anExpression, &anOperator, &aType, &aClause, &aVariable} {
 		if expected[family.kinds[0]] {
 			general = append(general, family.name)
 			expected.remove(family.kinds...)

@@ -193,6 +193,10 @@ func (p *parser) logic(c *cursor, start *token, left syntax.Expr) syntax.Expr {
 func (p *parser) selection(step g.IStepContext, node syntax.ExprNode, of syntax.Expr) syntax.Expr {
 	end := last(step)
 	if end.Kind == g.CatalaINTEGER_LITERAL {
+		if _, ok := of.(*syntax.IntLit); ok {
+			p.report(unexpectedToken, node.At, "this is not how a decimal is written").
+				Hint("write `1%c5`, with no space", p.language.DecimalMark)
+		}
 		return &syntax.TupleIndex{ExprNode: node, Of: of, Index: p.index(end)}
 	}
 	path, _ := p.qualifiers(int(first(step).Index) + 1)

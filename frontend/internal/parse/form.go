@@ -35,12 +35,10 @@ func (p *parser) operand(c *cursor, context g.IOperandContext) syntax.Expr {
 
 // casePath spells the optional's cases in English.
 func (p *parser) casePath(path syntax.Path) syntax.Path {
-	if len(path) == 1 && p.language.Code != "en" {
-		for _, english := range [...]string{"Present", "Absent"} {
-			if path[0].Text == p.keyword(english) {
-				path[0].Text = english
-			}
-		}
+	if len(path) == 1 && path[0].Text == p.present {
+		path[0].Text = "Present"
+	} else if len(path) == 1 && path[0].Text == p.absent {
+		path[0].Text = "Absent"
 	}
 	return path
 }

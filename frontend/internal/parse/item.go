@@ -17,8 +17,9 @@ type ranged interface {
 	GetStop() antlr.Token
 }
 
-func first(context ranged) *token { return own(context.GetStart()) }
-func last(context ranged) *token  { return own(context.GetStop()) }
+// These two are generic because converting between interfaces costs more than they do.
+func first[Context ranged](context Context) *token { return own(context.GetStart()) }
+func last[Context ranged](context Context) *token  { return own(context.GetStop()) }
 
 func (p *parser) span(context ranged) diag.Pos {
 	return diag.Pos{File: p.source, Start: first(context).Start, End: last(context).End}
