@@ -114,14 +114,7 @@ func printTarget(w io.Writer, target project.TargetReport) {
 	}
 	parts = append(parts, "→", strings.Join(dirs, ", "))
 	if target.Warnings > 0 {
-		parts = append(parts, paint(w, yellow, "("+counted(target.Warnings, "warning")+": see `catala check`)"))
+		parts = append(parts, paint(w, yellow, "("+count(target.Warnings, "warning")+": see `catala check`)"))
 	}
 	fmt.Fprintf(w, "%s: %s\n", target.Name, strings.Join(parts, " "))
-}
-
-func counted(n int, noun string) string {
-	if n != 1 {
-		noun += "s"
-	}
-	return fmt.Sprint(n, " ", noun)
 }

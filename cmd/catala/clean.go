@@ -24,7 +24,7 @@ func cleanCommand() *cli.Command {
 			removed, notices, err := p.Clean()
 			printDiagnostics(c.App.ErrWriter, notices)
 			if err == nil {
-				fmt.Fprintf(c.App.Writer, "removed %s\n", counted(removed, "generated file"))
+				fmt.Fprintf(c.App.Writer, "removed %s\n", count(removed, "generated file"))
 			}
 			return err
 		},

@@ -10,6 +10,8 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"catala/diag"
+	"catala/project"
+	"catala/project/engine"
 )
 
 // The exit statuses beside 0.
@@ -17,10 +19,16 @@ const (
 	statusFailed = 123 // the program, its input or a test
 	statusUsage  = 124 // a wrong call or a missing tool
 	statusBug    = 125
+	// statusInterrupted is what shells give a command that Ctrl-C ended.
+	statusInterrupted = 130
 )
 
-// errReported is a failure that the command has already shown.
-var errReported = errors.New("failed")
+// reported is the exit status of an error that the command has already shown.
+type reported int
+
+func (r reported) Error() string { return fmt.Sprintf("exit status %d", int(r)) }
+
+const errReported = reported(statusFailed)
 
 // usageError is a wrong call.
 type usageError struct {
@@ -52,25 +60,44 @@ func onUsageError(_ *cli.Context, err error, _ bool) error { return wrongCall("%
 // report shows what a command returned, and gives the exit status.
 func report(w io.Writer, err error) int {
 	var (
-		usage *usageError
-		list  diag.List
-		one   *diag.Diagnostic
+		status reported
+		usage  *usageError
+		tool   *engine.ToolError
+		code   *engine.CodeError
 	)
-	switch {
+	switch list := asDiagnostics(err); {
 	case err == nil:
 		return 0
-	case errors.Is(err, errReported):
+	case errors.As(err, &status):
+		return int(status)
 	case errors.As(err, &usage):
 		printError(w, usage.message, usage.hints...)
 		return statusUsage
-	case errors.As(err, &list):
+	case errors.As(err, &tool):
+		printError(w, err.Error(), tool.Install)
+		return statusUsage
+	case errors.As(err, &code) && len(code.Externals) > 0:
+		printError(w, err.Error(), "look for the cause in your implementation of "+diag.Either(code.Externals))
+	case code != nil:
+		printError(w, err.Error(), "unless it ran out of memory or was stopped, this is a bug of catala: please report it")
+		return statusBug
+	case list != nil:
 		printDiagnostics(w, list)
-	case errors.As(err, &one):
-		printDiagnostics(w, diag.List{one})
 	default:
 		printError(w, err.Error())
 	}
+	if project.IsWrongCall(err) {
+		return statusUsage
+	}
 	return statusFailed
+}
+
+// asDiagnostics gives nil for an error of another kind.
+func asDiagnostics(err error) (list diag.List) {
+	if one := (*diag.Diagnostic)(nil); !errors.As(err, &list) && errors.As(err, &one) {
+		return diag.List{one}
+	}
+	return list
 }
 
 func reportBug(w io.Writer, cause any) int {

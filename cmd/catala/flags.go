@@ -7,6 +7,7 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"catala/diag"
+	"catala/project/engine"
 )
 
 // choiceFlag is a flag with a fixed set of values, which are checked and completed.
@@ -49,3 +50,15 @@ func formatFlag() cli.Flag {
 }
 
 func wantsJSON(c *cli.Context) bool { return c.String("format") == "json" }
+
+func backendFlag(more ...string) cli.Flag {
+	return oneOf(&cli.StringFlag{
+		Name: "backend", Aliases: []string{"b"}, Value: engine.Interpreter, Usage: "the `ENGINE` that runs the code",
+	}, append(engine.Names(), more...)...)
+}
+
+func noOptimiseFlag() cli.Flag {
+	return switchFlag("no-optimise", "leave out the optimiser, which never changes an answer", "no-optimize")
+}
+
+func noWarningsFlag() cli.Flag { return switchFlag("disable-warnings", "show errors only") }

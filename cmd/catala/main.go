@@ -19,8 +19,14 @@ func main() {
 // commands are in the order of the help.
 func commands() []*cli.Command {
 	return []*cli.Command{
-		buildCommand(),
 		initCommand(),
+		buildCommand(),
+		checkCommand(),
+		runCommand(),
+		testCommand(),
+		batchCommand(),
+		benchCommand(),
+		irCommand(),
 		cleanCommand(),
 		completionCommand(),
 		helpCommand(),

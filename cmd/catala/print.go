@@ -5,6 +5,8 @@ import (
 	"io"
 	"os"
 	"runtime"
+	"strings"
+	"unicode"
 
 	"catala/diag"
 )
@@ -52,7 +54,23 @@ func printError(w io.Writer, message string, hints ...string) {
 }
 
 func printDiagnostics(w io.Writer, list diag.List) {
-	for _, d := range list {
-		printError(w, d.Error(), d.Hints...)
+	_ = diag.Render(w, list, diag.Style{Color: hasColour(w)}) // there is nowhere left to report that
+}
+
+// plain fits a user's text on part of a line, without the characters that command a terminal.
+func plain(text string) string {
+	const most = 120
+	runes := []rune(strings.Join(strings.FieldsFunc(text, func(r rune) bool { return r == ' ' || unicode.IsControl(r) }), " "))
+	if len(runes) > most {
+		return string(runes[:most]) + "…"
 	}
+	return string(runes)
+}
+
+// count words a number of things: "1 file", "2 files".
+func count(n int, noun string) string {
+	if n != 1 {
+		noun += "s"
+	}
+	return fmt.Sprintf("%d %s", n, noun)
 }

@@ -1,0 +1,113 @@
+package batch
+
+import (
+	"bufio"
+	"errors"
+	"fmt"
+	"io"
+	"strings"
+	"sync/atomic"
+	"testing"
+	"testing/iotest"
+
+	"catala/internal/testprog"
+	"catala/middle"
+	"catala/project/engine"
+)
+
+const double = "```catala" + `
+declaration scope Double:
+  input n content integer
+  output twice content integer
+
+scope Double:
+  definition twice equals 2 * n
+  assertion n >= 0
+` + "```\n"
+
+func job(t *testing.T) Job {
+	return Job{Machine: engine.Interpret(testprog.Compile(t, double, middle.Options{})), Workers: 4}
+}
+
+func TestRowsKeepTheirOrder(t *testing.T) {
+	const rows = 30_000
+	var input, output strings.Builder
+	for n := range rows {
+		if n%1000 == 999 {
+			n = -n
+		}
+		fmt.Fprintf(&input, "{\"n\": %d}\r\n", n)
+	}
+	totals, err := job(t).Run(ReadJSONLines("rows", strings.NewReader(input.String())), WriteJSONLines(&output))
+	if err != nil || totals.Rows != rows || totals.Failed != rows/1000 || totals.FirstFailed.Line != 1000 {
+		t.Fatalf("%+v, %v", totals, err)
+	}
+	for n, line := range strings.Fields(strings.ReplaceAll(output.String(), " ", "_")) {
+		want := fmt.Sprintf(`{"twice":%d}`, 2*n)
+		if n%1000 == 999 {
+			want = `{"error":{"kind":"AssertionFailed"`
+		}
+		if !strings.HasPrefix(line, want) {
+			t.Fatalf("row %d is %s, want %s", n, line, want)
+		}
+	}
+}
+
+func TestLinesOfAnyLengthInAnyPieces(t *testing.T) {
+	text := "\uFEFF{\"n\":1}\n\n{\"n\":" + strings.Repeat(" ", 3*readSize) + "2}\n{\"n\":3}"
+	var output strings.Builder
+	_, err := job(t).Run(ReadJSONLines("rows", iotest.HalfReader(strings.NewReader(text))), WriteJSONLines(&output))
+	if want := "{\"twice\":2}\n{\"twice\":4}\n{\"twice\":6}\n"; err != nil || output.String() != want {
+		t.Errorf("got %q, %v", output.String(), err)
+	}
+}
+
+func TestEachRowIsAnsweredBeforeTheNextComes(t *testing.T) {
+	source, send := io.Pipe()
+	receive, sink := io.Pipe()
+	j := job(t)
+	go func() {
+		_, err := j.Run(ReadJSONLines("rows", source), WriteJSONLines(sink))
+		sink.CloseWithError(err)
+	}()
+	answers := bufio.NewReader(receive)
+	for n := range 3 {
+		fmt.Fprintf(send, "{\"n\": %d}\n", n)
+		if line, err := answers.ReadString('\n'); line != fmt.Sprintf("{\"twice\":%d}\n", 2*n) {
+			t.Fatalf("got %q, %v", line, err)
+		}
+	}
+	send.CloseWithError(nil)
+	if rest, err := io.ReadAll(answers); len(rest) > 0 || err != nil {
+		t.Errorf("at the end: %q, %v", rest, err)
+	}
+}
+
+// endless is a source that never ends, and a sink that fails after a while.
+type endless struct{ read, written atomic.Int64 }
+
+var errFull = errors.New("the disk is full")
+
+func (e *endless) Read() ([]Row, error) {
+	e.read.Add(1)
+	return []Row{{Input: []byte(`{"n": 1}`)}}, nil
+}
+
+func (e *endless) Write(rows []Row) error {
+	if e.written.Add(int64(len(rows))) > 100_000 {
+		return errFull
+	}
+	return nil
+}
+
+func TestReadingStaysCloseToWriting(t *testing.T) {
+	var e endless
+	j := job(t)
+	if _, err := j.Run(&e, &e); !errors.Is(err, errFull) {
+		t.Fatal(err)
+	}
+	most := int64(2*blocksAhead + (2*j.Workers+4)*chunkBytes/rowBytes)
+	if ahead := e.read.Load() - e.written.Load(); ahead > most {
+		t.Errorf("read %d rows ahead, want at most %d", ahead, most)
+	}
+}
