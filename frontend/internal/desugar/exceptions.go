@@ -95,8 +95,11 @@ func (g *gatherer) parentOf(w written, t *target, f *forest, bases []written) (*
 	case !w.Exception.IsValid():
 	case w.ExceptionTo != nil:
 		label := w.ExceptionTo
+		if w.Label != nil && w.Label.Text == label.Text {
+			return f.labelled[label.Text], label.Pos
+		}
 		if parent := f.labelled[label.Text]; parent != nil {
-			return parent, w.Head.To(label.Pos)
+			return parent, w.Head
 		}
 		if !g.astray {
 			g.Diags.Add(codes.UnknownLabel, label.Pos, "no definition of `%s` has the label `%s`", t.name, label.Text).
