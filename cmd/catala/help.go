@@ -3,6 +3,7 @@ package main
 import (
 	_ "embed"
 	"runtime/debug"
+	"slices"
 	"strings"
 
 	"github.com/urfave/cli/v2"
@@ -30,6 +31,26 @@ func versionText() string {
 		}
 	}
 	return number + " (Catala language " + languageVersion + ")"
+}
+
+// describeFlag is a flag's line of help. The word in backquotes names its value.
+func describeFlag(flag cli.Flag) string {
+	names := "    --" + flag.Names()[0]
+	if i := slices.IndexFunc(flag.Names(), func(name string) bool { return len(name) == 1 }); i >= 0 {
+		names = "-" + flag.Names()[i] + ", --" + flag.Names()[0]
+	}
+	documented, ok := flag.(cli.DocGenerationFlag)
+	if !ok {
+		return names
+	}
+	usage := documented.GetUsage()
+	if parts := strings.SplitN(usage, "`", 3); documented.TakesValue() && len(parts) == 3 {
+		names, usage = names+" "+parts[1], strings.Join(parts, "")
+	}
+	if fallback := documented.GetDefaultText(); documented.TakesValue() && fallback != "" {
+		usage += " (default: " + strings.Trim(fallback, `"`) + ")"
+	}
+	return names + "\t" + usage
 }
 
 func helpCommand() *cli.Command {

@@ -35,6 +35,7 @@ func commands() []*cli.Command {
 }
 
 func newApp() *cli.App {
+	cli.FlagStringer = describeFlag
 	app := &cli.App{
 		Name:                      "catala",
 		HelpName:                  "catala",

@@ -40,6 +40,8 @@ func TestScripts(t *testing.T) {
 			env.Setenv("GOCACHE", goCaches[0])
 			env.Setenv("GOMODCACHE", goCaches[1])
 			env.Setenv("CATALA_CACHE", cache)
+			// testscript has put the folder of its catala first.
+			env.Setenv("CATALA_DIR", filepath.SplitList(os.Getenv("PATH"))[0])
 			env.Setenv("REPOSITORY", testenv.Root())
 			// Version managers and opam find their tools through these.
 			for _, name := range []string{"HOME", "PYENV_ROOT", "OCAMLPATH", "CAML_LD_LIBRARY_PATH"} {
