@@ -23,7 +23,7 @@ func (s *simplifier) branch(cond ir.Expr, cite, elseCite *ir.Cite, then, otherwi
 	no, bIsBool := term.AsBool(b)
 	plain := cite == nil && elseCite == nil
 	switch {
-	case sameAtom(a, b):
+	case sameAtom(a, b) || s.sameTerm(a, b):
 		return a
 	case aIsBool && bIsBool && yes:
 		return s.citing(cond, cite)
@@ -50,6 +50,14 @@ func (s *simplifier) citing(e ir.Expr, cite *ir.Cite) ir.Expr {
 	}
 	s.cited[e] = cite
 	return e
+}
+
+// sameTerm reports whether two operations give the same value. An option is left alone, as it
+// may tell which definition it came from.
+func (s *simplifier) sameTerm(a, b ir.Expr) bool {
+	_, isPrim := a.(*ir.Prim)
+	_, alsoPrim := b.(*ir.Prim)
+	return isPrim && alsoPrim && a.Type().Kind != ir.Option && s.identify(a) != 0 && s.identify(a) == s.identify(b)
 }
 
 func sameAtom(a, b ir.Expr) bool {

@@ -43,7 +43,7 @@ func (s *simplifier) settle(candidates []ir.Expr, otherwise ir.Expr, nested bool
 	t := table{s, otherwise, nested, site}
 	if !isTiny(otherwise) && len(all) >= minWrapped {
 		inner := table{s, term.Absent(candidates[0].Type()), true, site}
-		if search := inner.split(all, always); search != nil {
+		if search := inner.search(all, always); search != nil {
 			return s.orElse(search, otherwise, nested, site)
 		}
 	}
@@ -91,12 +91,12 @@ type table struct {
 // build makes the choice for the situations of a region.
 func (t table) build(candidates []guarded, region *diagram) ir.Expr {
 	if isTiny(t.otherwise) && len(candidates) >= minSearched {
-		if search := t.split(candidates, region); search != nil {
+		if search := t.search(candidates, region); search != nil {
 			return search
 		}
 	}
 	slices.SortFunc(candidates, func(a, b guarded) int { return cmp.Compare(a.order, b.order) })
-	otherwise := grafter{simplifier: t.simplifier, otherwise: t.otherwise}.copyOtherwise()
+	otherwise := t.fallback()
 	a := algebra{t.simplifier, 2000 + 500*len(candidates)}
 	covered, exclusive := a.union(candidates)
 	if !exclusive || a.spent() || t.nested && len(candidates) > maxChained {
@@ -137,6 +137,47 @@ func (a *algebra) union(candidates []guarded) (covered *diagram, exclusive bool)
 	return a.or(left, right), true
 }
 
+// search starts the choice with a test that rules out several candidates, or gives nil.
+func (t table) search(candidates []guarded, region *diagram) ir.Expr {
+	for _, test := range t.conjuncts(candidates[0].Expr) {
+		a := algebra{t.simplifier, 2000 + 100*len(candidates)}
+		holds := a.where(test)
+		fails := a.not(holds)
+		shared := !slices.ContainsFunc(candidates, func(c guarded) bool { return a.and(c.active, fails) != never })
+		if !shared || copyPath(test) == nil || t.testOf(test).term == 0 || a.and(region, fails) == never {
+			continue
+		}
+		if region = a.and(region, holds); !a.spent() {
+			t.unfinished = true
+			return term.If(copyPath(test), t.build(candidates, region), t.fallback())
+		}
+		return nil
+	}
+	return t.split(candidates, region)
+}
+
+func (t table) fallback() ir.Expr {
+	return grafter{simplifier: t.simplifier, otherwise: t.otherwise}.copyOtherwise()
+}
+
+// conjuncts lists the first few tests that a candidate needs before all else.
+func (t table) conjuncts(candidate ir.Expr) (tests []ir.Expr) {
+	const tried = 6
+	var visit func(ir.Expr)
+	visit = func(e ir.Expr) {
+		if and, ok := t.look(e).(*ir.Prim); ok && and.Op == ir.OpAnd && len(tests) < tried {
+			visit(and.Args[0])
+			visit(and.Args[1])
+		} else if len(tests) < tried {
+			tests = append(tests, e)
+		}
+	}
+	if branch, ok := candidate.(*ir.If); ok {
+		visit(branch.Cond)
+	}
+	return tests
+}
+
 // split looks for a date or a number below which only some candidates matter, and from which
 // on only the others do. It gives nil if there is none.
 func (t table) split(candidates []guarded, region *diagram) ir.Expr {
@@ -174,34 +215,21 @@ func (t table) split(candidates []guarded, region *diagram) ir.Expr {
 	return nil
 }
 
-// keys lists the tests against literals that a candidate makes first, on a subject that costs
-// nothing to read and that is in sight outside it.
+// keys lists the comparisons with literals that the first candidates need, of a subject that
+// costs nothing to read.
 func (t table) keys(candidates []guarded) (keys []test) {
-	const tried = 4
-	var visit func(ir.Expr)
-	visit = func(e ir.Expr) {
-		prim, ok := t.look(e).(*ir.Prim)
-		switch {
-		case !ok || len(keys) == tried:
-		case prim.Op == ir.OpAnd:
-			visit(prim.Args[0])
-			visit(prim.Args[1])
-		case isComparison(prim.Op):
-			key := t.testOf(prim)
+	for _, c := range candidates[:min(len(candidates), minSearched)] {
+		for _, e := range t.conjuncts(c.Expr) {
+			key := t.testOf(t.look(e))
 			if key.term != 0 && copyPath(key.subject) != nil && !slices.ContainsFunc(keys, func(k test) bool { return k.term == key.term }) {
 				keys = append(keys, key)
 			}
 		}
 	}
-	for _, c := range candidates[:min(len(candidates), tried)] {
-		if branch, ok := c.Expr.(*ir.If); ok {
-			visit(branch.Cond)
-		}
-	}
 	return keys
 }
 
-// copyPath copies a variable, or a field, length or year of one. It gives nil for anything else.
+// copyPath copies a variable, or a field, case, length or year of one. It gives nil for anything else.
 func copyPath(e ir.Expr) ir.Expr {
 	switch e := e.(type) {
 	case *ir.Var:
@@ -209,6 +237,10 @@ func copyPath(e ir.Expr) ir.Expr {
 	case *ir.Field:
 		if of := copyPath(e.Of); of != nil {
 			return term.Field(of, e.Index)
+		}
+	case *ir.Is:
+		if of := copyPath(e.Of); of != nil {
+			return term.Is(of, e.Cases...)
 		}
 	case *ir.Prim:
 		if e.Op == ir.OpLength || e.Op == ir.OpYear {
