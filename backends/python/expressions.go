@@ -148,6 +148,9 @@ func (f *function) isCase(of ir.Expr, cases []int) printed { return f.testCase(o
 // testCase tests that a value is, or is not, in one of the cases.
 func (f *function) testCase(of ir.Expr, cases []int, is bool) printed {
 	t := of.Type()
+	if 2*len(cases) > len(t.Members) && len(cases) < len(t.Members) {
+		cases, is = otherCases(t, cases), !is
+	}
 	choose := func(yes, no string) string {
 		if is {
 			return yes
@@ -165,6 +168,20 @@ func (f *function) testCase(of ir.Expr, cases []int, is bool) printed {
 	}
 	set := "{" + commas(each(cases, func(i int) string { return quote(t.Members[i].Name) })) + "}"
 	return infix(f.caseName(of), choose("in", "not in"), atom(set), levelCompare)
+}
+
+func otherCases(t *ir.Type, cases []int) []int {
+	listed := make([]bool, len(t.Members))
+	for _, i := range cases {
+		listed[i] = true
+	}
+	var others []int
+	for i := range listed {
+		if !listed[i] {
+			others = append(others, i)
+		}
+	}
+	return others
 }
 
 // subject is an Option to test with `is`. Python warns when that is a literal, which it

@@ -14,6 +14,10 @@ import (
 // shallowCalls is a depth of calls that Python's default limit of 1,000 leaves room for.
 const shallowCalls = 300
 
+// trustedBodies keeps mypy from blaming a caller for what it cannot see in _law.py. It still
+// reads the signatures there, and checks every other file.
+const trustedBodies = "# mypy: ignore-errors"
+
 // function prints one function of _law.py.
 type function struct {
 	*generator
@@ -33,6 +37,9 @@ func (g *generator) lawFile() []byte {
 	}
 
 	s := newSource("The law. Money is in cents, a decimal is a numerator and a denominator, and a case is its name.")
+	s.Line("# Catala has checked these bodies. mypy cannot follow which case a value is in at each point.")
+	s.Line(trustedBodies)
+	s.Line()
 	s.Line("from __future__ import annotations")
 	s.Line()
 	s.Line("from collections.abc import Callable")

@@ -41,7 +41,7 @@ func foldInside(text string, width int) []string {
 		return []string{text}
 	}
 	parts := []string{text}
-	for _, separator := range []string{", ", " or ", " and ", " | "} {
+	for _, separator := range []string{", ", " or ", " and ", " == ", " <= ", " >= ", " < ", " > ", " | ", " + ", " - ", " * "} {
 		if parts = split(text, separator); len(parts) > 1 {
 			break
 		}

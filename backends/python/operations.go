@@ -110,9 +110,29 @@ func (f *function) comparison(e *ir.Prim) printed {
 		}
 		return infix(f.order(e), operator, atom("0"), levelCompare)
 	case kind == ir.Duration:
+		if isInDays(e.Args[0]) && isInDays(e.Args[1]) {
+			return infix(f.days(e.Args[0]), operator, f.days(e.Args[1]), levelCompare)
+		}
 		return infix(f.order(e), operator, atom("0"), levelCompare)
 	}
 	return f.native(e, operator, levelCompare)
+}
+
+// isInDays tells a duration that is seen to have neither years nor months.
+func isInDays(e ir.Expr) bool {
+	if lit, ok := e.(*ir.Lit); ok {
+		return lit.Duration[0] == 0 && lit.Duration[1] == 0
+	}
+	prim, ok := e.(*ir.Prim)
+	return ok && prim.Op == ir.OpDateDiff
+}
+
+func (f *function) days(e ir.Expr) printed {
+	if lit, ok := e.(*ir.Lit); ok {
+		return integer(big.NewInt(lit.Duration[2]))
+	}
+	dates := each(e.(*ir.Prim).Args, f.expr)
+	return infix(runtimeCall("day_number", nil, dates[0]), "-", runtimeCall("day_number", nil, dates[1]), levelSum)
 }
 
 // crossProducts compares a/b with c/d as a*d with c*b, if the parts are at hand.

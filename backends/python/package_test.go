@@ -1,6 +1,7 @@
 package python
 
 import (
+	"bytes"
 	"fmt"
 	"os"
 	"os/exec"
@@ -53,7 +54,11 @@ func packages(t *testing.T) string {
 		"shipping":      request(t, "", shipping),
 		"unimplemented": {Program: shipping},
 	} {
-		write(t, dir, NewPackage(r, name).Files...)
+		// These programs are simple enough for mypy to check the law's bodies too.
+		for _, file := range NewPackage(r, name).Files {
+			file.Content = bytes.Replace(file.Content, []byte(trustedBodies), nil, 1)
+			write(t, dir, file)
+		}
 	}
 	return dir
 }

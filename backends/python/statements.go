@@ -3,6 +3,7 @@ package python
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"catala/middle/ir"
 )
@@ -33,7 +34,11 @@ func (f *function) statement(s ir.Stmt) {
 		f.cite(s.Var.Cite)
 		f.code(f.annotated(s.Var))
 	case *ir.Assign:
-		f.assignment(f.local(s.Var)+" = ", s.Value)
+		if addend := increment(s); addend != nil {
+			f.assignment(f.local(s.Var)+" += ", addend)
+		} else {
+			f.assignment(f.local(s.Var)+" = ", s.Value)
+		}
 	case *ir.Eval:
 		f.code(f.expr(s.Value))
 	case *ir.Branch:
@@ -70,6 +75,15 @@ func (f *function) statement(s ir.Stmt) {
 	}
 }
 
+// increment is the n of `x = x + n`, where that is Python's + on a value that never changes in place.
+func increment(s *ir.Assign) ir.Expr {
+	sum, ok := s.Value.(*ir.Prim)
+	if ok && sum.Args[0] == s.Var && (sum.Op == ir.OpJoin || sum.Op == ir.OpAdd && (sum.T.Kind == ir.Integer || sum.T.Kind == ir.Money)) {
+		return sum.Args[1]
+	}
+	return nil
+}
+
 // needsAnnotation tells a value from which mypy would not infer the variable's type.
 func needsAnnotation(value ir.Expr) bool {
 	switch value.(type) {
@@ -85,9 +99,9 @@ func (f *function) assignment(target string, value ir.Expr) {
 	f.code(target, f.foldable(target, f.print(value)))
 }
 
-// foldable lets a long chain of `and` or `or` that comes after prefix go on several lines.
+// foldable lets a long chain of operators that comes after prefix go on several lines.
 func (f *function) foldable(prefix string, e printed) string {
-	if e.level > levelAnd {
+	if e.level > levelProduct || e.level == levelNot || strings.HasSuffix(e.text, "}") && e.level == levelCompare {
 		return e.text
 	}
 	return bracketed(e.text, lineWidth-f.depth*len(indent)-len(prefix)-len(":"))

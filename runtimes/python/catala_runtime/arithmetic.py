@@ -44,6 +44,8 @@ def divide(numerator: int, denominator: int, site: Site | None = None) -> Ratio:
 def add_decimal(a: Ratio, b: Ratio) -> Ratio:
     """Give a + b."""
     numerator, denominator = a[0] * b[1] + b[0] * a[1], a[1] * b[1]
+    if denominator == 1:
+        return numerator, 1
     common = gcd(numerator, denominator)
     return numerator // common, denominator // common
 

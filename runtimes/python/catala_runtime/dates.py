@@ -19,6 +19,9 @@ STRICT, UP, DOWN = range(3)
 _FIRST, _PAST_LAST = -MAX_YEAR * 512, (MAX_YEAR + 1) * 512
 _LEAP_DAY = 2 * 32 + 29
 _MONTH_LENGTHS = (0, 31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31)
+_MARCH = 3 * 32
+# The day before each month of the year that starts in March of year 0, counted from 0001-01-01.
+_MONTH_STARTS = (0, -1, 30, -307, -276, -246, -215, -185, -154, -123, -93, -62, -32)
 _DAYS_IN_400_YEARS = 146_097
 _OUT_OF_RANGE = "the date or duration is out of range"
 
@@ -52,18 +55,18 @@ def make_date(year: int, month: int, day: int, site: Site | None = None) -> Date
     return pack_date(year, month, day)
 
 
-# The calendar repeats every 400 years, so datetime can count days in the first cycle.
 def day_number(date: Date) -> int:
     """Count the days since 0001-01-01."""
-    cycles, year = divmod((date >> 9) - 1, 400)
-    first_cycle = host_date(year + 1, date >> 5 & 15, date & 31)
-    return cycles * _DAYS_IN_400_YEARS + first_cycle.toordinal() - 1
+    # Years that start in March end with their leap day.
+    year = (date - _MARCH) >> 9
+    return year * 365 + year // 4 - year // 100 + year // 400 + _MONTH_STARTS[date >> 5 & 15] + (date & 31)
 
 
 def add_days(date: Date, days: int, site: Site | None = None) -> Date:
     """Add a number of days."""
     if 1 <= (date & 31) + days <= 28:
         return date + days
+    # The calendar repeats every 400 years, so datetime can find the day in the first cycle.
     cycles, day = divmod(day_number(date) + days, _DAYS_IN_400_YEARS)
     reached = host_date.fromordinal(day + 1)
     date = (cycles * 400 + reached.year) * 512 + reached.month * 32 + reached.day
@@ -83,6 +86,8 @@ def add_years(date: Date, years: int, rounding: int, site: Site | None = None) -
 def add_to_date(date: Date, span: Span, rounding: int, site: Site | None = None) -> Date:
     """Add years and months together, then days."""
     years, months, days = span
+    if not (months or days) and date & 511 != _LEAP_DAY and _FIRST <= (reached := date + years * 512) < _PAST_LAST:
+        return reached
     months += (date >> 5 & 15) - 1
     year, month, day = (date >> 9) + years + months // 12, months % 12 + 1, date & 31
     if not -MAX_YEAR <= year <= MAX_YEAR:

@@ -44,6 +44,8 @@ class Structure(Description):
         self.name = name
         self.fields = fields
         self.takes_empty_object = all(field.optional for field in fields)
+        self.shortcut: Converter | None = None
+        """Generated code that reads the public class with no loop."""
         self._own = own
         self._public: Any = public
         self._attributes = [field.attribute for field in fields]
@@ -62,6 +64,11 @@ class Structure(Description):
         return list(self._json_indexes) == [name]
 
     def read(self, value: object) -> Any:
+        if type(value) is self._public and self.shortcut is not None:
+            try:
+                return self.shortcut(value)
+            except Misfit:
+                pass  # the long way finds the path
         return self._own(*self.read_fields(value))
 
     def read_fields(self, value: object) -> list[Any]:
