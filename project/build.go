@@ -205,7 +205,7 @@ func (b *build) make(ctx context.Context, t *targetBuild) {
 	}
 	c := b.generate(ctx, jobs)
 	t.diags = c.diags.Errors()
-	if len(t.diags) == 0 && len(c.entries(nil, nil)) == 0 {
+	if len(t.diags) == 0 && len(c.publicScopes()) == 0 {
 		t.diags.Add(codes.NoEntry, t.target.Name.Pos, "the target `%s` has no scope to call", t.target.Name.Text).
 			Hint("a package offers the scopes of the target's own modules, but for tests")
 	}

@@ -169,27 +169,26 @@ func (c *compilation) compile(scopes []*scopelang.Scope, needs backends.Needs) *
 	return c.programs[key]
 }
 
+func (c *compilation) publicScopes() (scopes []*scopelang.Scope) {
+	for _, module := range c.modules {
+		scopes = append(scopes, module.PublicScopes()...)
+	}
+	return scopes
+}
+
 // entries finds the scopes of the given names, as Scope or Module.Scope, in the target's
 // modules or else in those that they use. With no name, it gives the public ones.
 func (c *compilation) entries(j *job, names []string) (scopes []*scopelang.Scope) {
 	if len(names) == 0 {
-		for _, module := range c.modules {
-			scopes = append(scopes, module.PublicScopes()...)
-		}
-		return scopes
+		return c.publicScopes()
 	}
-	modules, known := slices.Clone(c.modules), map[string]*scopelang.Scope{}
-	for i := 0; i < len(modules); i++ {
-		for _, scope := range modules[i].Scopes {
-			for _, name := range []string{scope.Name, modules[i].Name + "." + scope.Name} {
+	known := map[string]*scopelang.Scope{}
+	for _, module := range withUsed(c.modules) {
+		for _, scope := range module.Scopes {
+			for _, name := range []string{scope.Name, module.Name + "." + scope.Name} {
 				if known[name] == nil && name[0] != '.' {
 					known[name] = scope
 				}
-			}
-		}
-		for _, used := range modules[i].Uses {
-			if !slices.Contains(modules, used) {
-				modules = append(modules, used)
 			}
 		}
 	}

@@ -112,7 +112,52 @@ func (p *Project) load(target *config.Target, session *frontend.Session) ([]*sco
 			modules = append(modules, module)
 		}
 	}
-	return modules, diags
+	return modules, append(diags, p.ambiguities(session, modules[:min(len(modules), len(target.Modules))], modules)...)
+}
+
+// ambiguities reports each module that is in several sub-folders, where only the order of the
+// alphabet would choose between two versions of a law. Named are those that the target names.
+func (p *Project) ambiguities(session *frontend.Session, named, loaded []*scopelang.Module) (diags diag.List) {
+	searched := slices.Clone(named) // those that were not found beside their user
+	for _, module := range withUsed(loaded) {
+		for _, used := range module.Uses {
+			if path.Dir(used.Path) != path.Dir(module.Path) && !slices.Contains(searched, used) {
+				searched = append(searched, used)
+			}
+		}
+	}
+	subFolders := p.moduleDirsFrom(p.Root)[len(p.namedDirs()):]
+	for _, module := range searched {
+		at := slices.Index(subFolders, path.Dir(module.Path))
+		if at < 0 {
+			continue
+		}
+		for _, dir := range subFolders[at+1:] {
+			file, _ := session.FindModule(module.Name, dir)
+			if path.Dir(file) != dir {
+				continue
+			}
+			if twin, _ := session.Load(file); twin != nil && twin.Name == module.Name {
+				diags.Add(codes.Duplicate, diag.Pos{}, "both %s and %s declare the module `%s`",
+					p.display(p.abs(module.Path)), p.display(p.abs(file)), module.Name).
+					Hint("add the folder of the right one to `include_dirs`, or the other to `exclude`")
+			}
+		}
+	}
+	return diags
+}
+
+// withUsed adds to some modules all those that they use, the nearest first.
+func withUsed(modules []*scopelang.Module) []*scopelang.Module {
+	all := slices.Clone(modules)
+	for i := 0; i < len(all); i++ {
+		for _, used := range all[i].Uses {
+			if !slices.Contains(all, used) {
+				all = append(all, used)
+			}
+		}
+	}
+	return all
 }
 
 // fromCurrentFolder copies diagnostics whose files are named from the root, to name them as messages do.

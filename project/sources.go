@@ -139,32 +139,39 @@ func matches(pattern, parts []string) bool {
 	return ok && matches(pattern[1:], parts[1:])
 }
 
-// findModuleDirs lists where modules are looked for: the folders that are named, the root,
-// and, for a catala.toml, the sub-folders that hold sources.
-func (p *Project) findModuleDirs() []string {
+// namedDirs lists the folders of modules that the user has put in order, and then the root.
+func (p *Project) namedDirs() []string {
 	var dirs []string
-	seen := map[string]bool{}
 	add := func(dir string) {
-		if !seen[dir] {
-			seen[dir] = true
+		if !slices.Contains(dirs, dir) {
 			dirs = append(dirs, dir)
 		}
 	}
 	for _, dir := range p.options.Include {
 		add(disk.Resolve(p.cwd, dir))
 	}
-	if p.File == "" {
+	if p.File != "" {
+		for _, dir := range p.config.IncludeDirs {
+			add(p.abs(dir.Text))
+		}
+		add(p.Root)
+	}
+	return dirs
+}
+
+// findModuleDirs adds to namedDirs, for a catala.toml, the sub-folders that hold sources.
+func (p *Project) findModuleDirs() []string {
+	dirs := p.namedDirs()
+	if p.config.Clerk {
 		return dirs
 	}
-	for _, dir := range p.config.IncludeDirs {
-		add(p.abs(dir.Text))
-	}
-	add(p.Root)
-	if !p.config.Clerk {
-		for _, dir := range p.config.IncludeDirs {
-			// A folder that cannot be read shows as a module that is not found.
-			_ = p.walk(p.abs(dir.Text), func(file string) { add(filepath.Dir(file)) })
-		}
+	for _, top := range p.config.IncludeDirs {
+		// A folder that cannot be read shows as a module that is not found.
+		_ = p.walk(p.abs(top.Text), func(file string) {
+			if dir := filepath.Dir(file); !slices.Contains(dirs, dir) {
+				dirs = append(dirs, dir)
+			}
+		})
 	}
 	return dirs
 }

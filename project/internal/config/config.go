@@ -6,6 +6,7 @@
 package config
 
 import (
+	"cmp"
 	"path"
 	"slices"
 	"strings"
@@ -93,10 +94,18 @@ func Parse(file *diag.File, env Environment) (*Config, diag.List) {
 		}
 	}
 	r.checkTargets()
+	slices.SortStableFunc(r.diags, func(a, b *diag.Diagnostic) int { return cmp.Compare(offset(a), offset(b)) })
 	if r.diags.HasErrors() {
 		return nil, r.diags
 	}
 	return r.Config, r.diags
+}
+
+func offset(d *diag.Diagnostic) int32 {
+	if len(d.Labels) == 0 {
+		return 0
+	}
+	return d.Labels[0].Pos.Start
 }
 
 func (r *reader) table(node Node, title string) *table {

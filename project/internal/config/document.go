@@ -2,8 +2,10 @@ package config
 
 import (
 	"errors"
+	"fmt"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/pelletier/go-toml/v2"
 	"github.com/pelletier/go-toml/v2/unstable"
@@ -37,7 +39,12 @@ func parseDocument(file *diag.File, diags *diag.List) (Node, bool) {
 			pos.Start = start + int32(min(max(column-1, 0), len(file.Line(line))))
 			pos.End = start + int32(len(file.Line(line)))
 		}
-		d := diags.Add(codes.BadTOML, pos, "this is not valid TOML: %s", strings.TrimPrefix(err.Error(), "toml: "))
+		cause := strings.TrimPrefix(err.Error(), "toml: ")
+		// The library names the first byte of a character as if it were one.
+		if r, size := utf8.DecodeRuneInString(pos.Text()); size > 1 {
+			cause = strings.Replace(cause, fmt.Sprintf("%#U", pos.Text()[0]), fmt.Sprintf("%#U", r), 1)
+		}
+		d := diags.Add(codes.BadTOML, pos, "this is not valid TOML: %s", cause)
 		line, _ := file.LineColumn(pos.Start)
 		switch text := file.Line(line); {
 		case strings.ContainsAny(text, "“”‘’«»"):
