@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"encoding/binary"
 	"fmt"
+	"math/bits"
 	"unicode/utf16"
 	"unicode/utf8"
 
@@ -83,9 +84,9 @@ func (d *decoder) Transform(dst, src []byte, atEOF bool) (nDst, nSrc int, err er
 		if len(dst)-nDst < utf8.UTFMax {
 			return nDst, nSrc, transform.ErrShortDst
 		}
-		if b := src[nSrc]; ' ' <= b && b < utf8.RuneSelf && d.encoding < inUTF16 {
-			dst[nDst], d.afterCR = b, false
-			nDst, nSrc = nDst+1, nSrc+1
+		if n := d.unchanged(src[nSrc:min(len(src), nSrc+len(dst)-nDst)]); n > 0 {
+			copy(dst[nDst:], src[nSrc:nSrc+n])
+			nDst, nSrc, d.afterCR = nDst+n, nSrc+n, false
 			continue
 		}
 		r, size, err := d.next(src[nSrc:], atEOF)
@@ -108,6 +109,30 @@ func (d *decoder) Transform(dst, src []byte, atEOF bool) (nDst, nSrc int, err er
 		}
 	}
 	return nDst, nSrc, nil
+}
+
+// unchanged counts the first bytes of src that decode to themselves and hold no control
+// character. A batch reads gigabytes of those, so ASCII goes eight bytes at a time.
+func (d *decoder) unchanged(src []byte) (n int) {
+	const spaces, topBits = 0x2020202020202020, 0x8080808080808080
+	for d.encoding < inUTF16 && n < len(src) {
+		for ; n+8 < len(src); n += 8 {
+			word := binary.LittleEndian.Uint64(src[n:])
+			if others := (word | (word - spaces)) & topBits; others != 0 {
+				n += bits.TrailingZeros64(others) / 8
+				break
+			}
+		}
+		switch b := src[n]; {
+		case ' ' <= b && b < utf8.RuneSelf:
+			n++
+		case d.encoding == inUTF8 && 0xC2 <= b && b <= 0xDF && n+1 < len(src) && !utf8.RuneStart(src[n+1]):
+			n += 2
+		default:
+			return n
+		}
+	}
+	return n
 }
 
 func (d *decoder) next(src []byte, atEOF bool) (r rune, size int, err error) {

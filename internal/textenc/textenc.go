@@ -91,7 +91,9 @@ func (r *reader) fill() {
 			end = len(text)
 		}
 	}
-	r.ready, r.held = norm.NFC.Bytes(text[:end]), text[end:]
+	if r.ready, r.held = text[:end], text[end:]; !isComposed(r.ready) {
+		r.ready = norm.NFC.Bytes(r.ready)
+	}
 }
 
 type failing struct{ err error }

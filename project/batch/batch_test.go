@@ -111,3 +111,15 @@ func TestReadingStaysCloseToWriting(t *testing.T) {
 		t.Errorf("read %d rows ahead, want at most %d", ahead, most)
 	}
 }
+
+// BenchmarkReadJSONLines measures the part of a batch that only one core can do.
+func BenchmarkReadJSONLines(b *testing.B) {
+	text := strings.Repeat("{"+strings.Repeat(`"rémunération_mensuelle": "1234.56", `, 25)+`"n": 1}`+"\n", 10_000)
+	b.SetBytes(int64(len(text)))
+	for b.Loop() {
+		source := ReadJSONLines("rows", strings.NewReader(text))
+		for err := error(nil); err == nil; {
+			_, err = source.Read()
+		}
+	}
+}
