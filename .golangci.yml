@@ -11,8 +11,14 @@ linters:
     - unconvert
   settings:
     errcheck:
-      # Printing to a terminal or to a buffer. What is written to a file is checked.
       exclude-functions:
+        # These give the diagnostic that they build, which is an error but not a failure.
+        - (*catala/diag.Diagnostic).Also
+        - (*catala/diag.Diagnostic).Here
+        - (*catala/diag.Diagnostic).Hint
+        - (*catala/diag.Diagnostic).Suggest
+        - (*catala/diag.List).Add
+        # Printing to a terminal or to a buffer. What is written to a file is checked.
         - fmt.Fprint
         - fmt.Fprintf
         - fmt.Fprintln

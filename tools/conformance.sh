@@ -1,6 +1,7 @@
 #!/bin/sh
 # Checks bin/catala against a folder of conformance cases, on each engine that is named:
-# the cases' own runner, then the #[test] scopes of the standard library's cases.
+# the cases' own runner, the #[test] scopes of the standard library's cases, and the family
+# benefits example on the households that stand beside the folder.
 set -eu
 cases=$1
 shift
@@ -21,6 +22,8 @@ for engine; do
 	[ "$engine" != interpreter ] || backend=
 	python3 "$cases/run" --catala bin/catala $backend || failed="$failed $engine"
 	bin/catala test "$cases/upstream/tests/stdlib" --backend "$engine" || failed="$failed $engine/stdlib"
+	python3 examples/family_benefits/compare.py "$cases/../households" --catala bin/catala $backend ||
+		failed="$failed $engine/households"
 done
 if [ -n "$failed" ]; then
 	echo "Conformance failed on:$failed" >&2

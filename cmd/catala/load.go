@@ -149,7 +149,7 @@ func readInput(c *cli.Context) (engine.Input, error) {
 	if err != nil {
 		return engine.Input{}, err
 	}
-	defer file.Close()
+	defer func() { _ = file.Close() }()
 	const maxInput = 1 << 30
 	data, err := io.ReadAll(io.LimitReader(file, maxInput+1))
 	if err != nil {
