@@ -56,9 +56,10 @@ func (l *Language) Translate(english string) string {
 
 // Spell gives the keyword of a kind of token, or "" if it is not a keyword.
 func (l *Language) Spell(kind Kind) string {
-	if kind == g.CatalaWITH_FIELDS {
+	switch kind {
+	case g.CatalaWITH_FIELDS:
 		kind = g.CatalaWITH
-	} else if kind == g.CatalaWITH_CASES {
+	case g.CatalaWITH_CASES:
 		kind = g.CatalaWITH_PATTERN
 	}
 	for i := range keywords {

@@ -178,9 +178,10 @@ func (s *scanner) attribute() []Token {
 			break
 		}
 		tokens = append(tokens, token)
-		if kind == g.CatalaLBRACKET {
+		switch kind {
+		case g.CatalaLBRACKET:
 			depth++
-		} else if kind == g.CatalaRBRACKET {
+		case g.CatalaRBRACKET:
 			depth--
 		}
 	}

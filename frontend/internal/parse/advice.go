@@ -72,10 +72,11 @@ func phrases(keywords []string) (long []string) {
 	return long
 }
 
-// unfinished gives the keywords of several words that start with one.
+// unfinished gives the keywords that a word abbreviates, or is the first word of.
 func unfinished(word string, keywords []string) (starting []string) {
+	const shortestAbbreviation = 3
 	for _, keyword := range keywords {
-		if strings.HasPrefix(keyword, word+" ") {
+		if strings.HasPrefix(keyword, word+" ") || len(word) >= shortestAbbreviation && strings.HasPrefix(keyword, word) {
 			starting = append(starting, keyword)
 		}
 	}

@@ -63,7 +63,7 @@ func Keyword(lang, english string) string {
 
 func languageOf(name string) *lexer.Language {
 	for _, language := range lexer.Languages {
-		if strings.HasSuffix(strings.TrimSuffix(name, ".md"), ".catala_"+language.Code) {
+		if strings.HasSuffix(strings.TrimSuffix(strings.ToLower(name), ".md"), ".catala_"+language.Code) {
 			return language
 		}
 	}

@@ -95,7 +95,7 @@ champ d'application Calcul:
 
 func TestFilesAsPeopleSaveThem(t *testing.T) {
 	outline := func(text string) string {
-		file, diags := File("aide.catala_fr.md", []byte(text), diag.Pos{})
+		file, diags := File("AIDE.CATALA_FR.MD", []byte(text), diag.Pos{})
 		if len(diags) > 0 {
 			t.Fatalf("%q: %v", text, diags)
 		}
@@ -219,7 +219,9 @@ func BenchmarkFile(b *testing.B) {
 	b.SetBytes(int64(len(data)))
 	b.ReportAllocs()
 	for b.Loop() {
-		File("law.catala_en", data, diag.Pos{})
+		if _, diags := File("law.catala_en", data, diag.Pos{}); len(diags) > 0 {
+			b.Fatal(diags)
+		}
 	}
 }
 
