@@ -4,6 +4,7 @@ import (
 	"github.com/dave/jennifer/jen"
 
 	"catala/backends/internal/code"
+	"catala/internal/jsonform"
 	"catala/middle/ir"
 )
 
@@ -38,7 +39,7 @@ func (g *generator) entry(e *ir.Entry) {
 			jen.Func().Id(traced).Params(in).Params(out, jen.Id("trace").Add(g.rt("Trace")), err).Block(
 				append(append(body, g.run(e)...), jen.Return(jen.Id("out"), jen.Id("tracer").Dot("Trace"), jen.Nil()))...))
 	}
-	if !holdsFunction(e.Input) && !holdsFunction(e.Output) {
+	if jsonform.Obstacle(e) == nil {
 		g.jsonEntry(e, "")
 		if g.program.Traced {
 			g.jsonEntry(e, "Traced")

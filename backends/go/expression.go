@@ -3,6 +3,7 @@ package gobackend
 import (
 	"fmt"
 	"math/big"
+	"strconv"
 	"strings"
 
 	"github.com/dave/jennifer/jen"
@@ -114,7 +115,7 @@ func (f *function) expression(e ir.Expr) (*jen.Statement, int) {
 		}
 		return jen.Id(f.name(e.Func)).Call(args...), precPrimary
 	case *ir.Closure:
-		return f.binder(e).Call(f.values(e.Captures)...), precPrimary
+		return jen.Id(f.binder(e)).Call(f.values(e.Captures)...), precPrimary
 	case *ir.Apply:
 		result := f.rt("Must").Call(f.operand(e.Func).Call(f.values(e.Args)...))
 		if f.exposed[e.Func.Type()] {
@@ -125,7 +126,7 @@ func (f *function) expression(e ir.Expr) (*jen.Statement, int) {
 		return f.primitive(e)
 	case *ir.Make:
 		if f.tables[e] {
-			return f.table(e), precPrimary
+			return jen.Id(f.table(e)), precPrimary
 		}
 		return f.goType(e.T).Values(f.elements(e, nil)...), precUnary
 	case *ir.Field:
@@ -224,7 +225,7 @@ func negated(primary *jen.Statement, negate bool) (*jen.Statement, int) {
 	return primary, precPrimary
 }
 
-func number(n int64) *jen.Statement { return jen.Op(fmt.Sprint(n)) }
+func number(n int64) *jen.Statement { return jen.Id(strconv.FormatInt(n, 10)) }
 
 func (f *function) integer(n *big.Int) *jen.Statement {
 	if n.IsInt64() {

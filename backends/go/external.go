@@ -159,9 +159,13 @@ func (f *function) externalCall(fn *ir.Func) []jen.Code {
 	for _, param := range typeParameters(external) {
 		typeArgs = append(typeArgs, f.goType(actual[param]))
 	}
+	implementation := jen.Id(f.implementedAs[external])
+	if typeArgs != nil {
+		implementation.Types(typeArgs...)
+	}
 	name := qualified(external.Module, external.Name)
 	call := jen.Func().Params().Add(results(f.goType(fn.Result), jen.Error())).Block(
-		jen.Return(jen.Id(f.implementedAs[external]).Types(typeArgs...).Call(args...)))
+		jen.Return(implementation.Call(args...)))
 	return []jen.Code{jen.Return(f.checkedResult(f.rt("External").Call(jen.Lit(name), call), fn.Result, "`"+name+"`"))}
 }
 

@@ -86,10 +86,10 @@ type closureKey struct {
 
 // binder is the function that makes a function value of some code and its captures, which it
 // thereby copies. Such a value may reach the caller, so it gives its failure as an error.
-func (g *generator) binder(closure *ir.Closure) *jen.Statement {
+func (g *generator) binder(closure *ir.Closure) string {
 	fn, captures := closure.Func, len(closure.Captures)
 	label := func() string { return names.Pascal(g.name(fn)) }
-	return g.helper("bind", closureKey{fn, captures}, label, func(name string) {
+	return g.helperName("bind", closureKey{fn, captures}, label, func(name string) {
 		f := g.newFunction()
 		var params, args, body []jen.Code
 		for _, param := range fn.Params {

@@ -120,8 +120,8 @@ type helperKey struct {
 	subject any
 }
 
-// helper names a top-level declaration. The first time, it queues write to declare it.
-func (g *generator) helper(verb string, subject any, label func() string, write func(name string)) *jen.Statement {
+// helperName names a top-level declaration. The first time, it queues write to declare it.
+func (g *generator) helperName(verb string, subject any, label func() string, write func(name string)) string {
 	key := helperKey{verb, subject}
 	name, ok := g.helpers[key]
 	if !ok {
@@ -129,12 +129,12 @@ func (g *generator) helper(verb string, subject any, label func() string, write 
 		g.helpers[key] = name
 		g.pending = append(g.pending, func() { write(name) })
 	}
-	return jen.Id(name)
+	return name
 }
 
 // typeHelper is a helper for a type, such as readListOfMoney.
 func (g *generator) typeHelper(verb string, t *ir.Type, write func(name string)) *jen.Statement {
-	return g.helper(verb, t, func() string { return g.label(t) }, write)
+	return jen.Id(g.helperName(verb, t, func() string { return g.label(t) }, write))
 }
 
 // module gives the package, its go.mod and the given folders of the runtime.

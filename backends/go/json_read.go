@@ -4,21 +4,9 @@ import (
 	"github.com/dave/jennifer/jen"
 	"golang.org/x/text/unicode/norm"
 
+	"catala/internal/jsonform"
 	"catala/middle/ir"
 )
-
-// holdsFunction tells a type that has no JSON form. A context variable is simply left out.
-func holdsFunction(t *ir.Type) bool {
-	if t.Kind != ir.Struct {
-		return t.Holds(ir.Function)
-	}
-	for _, m := range t.Members {
-		if !m.Context && m.Type.Holds(ir.Function) {
-			return true
-		}
-	}
-	return false
-}
 
 // marshalMethods makes encoding/json agree with the JSON entries.
 func (g *generator) marshalMethods(t *ir.Type) {
@@ -46,7 +34,7 @@ func (g *generator) memberTable(t *ir.Type) *jen.Statement {
 			if decomposed := norm.NFD.String(m.Name); decomposed != m.Name {
 				row = append(row, keyed("Decomposed", jen.Lit(decomposed)))
 			}
-			if t.Kind == ir.Struct && m.Type.Kind == ir.Option {
+			if t.Kind == ir.Struct && jsonform.MayBeLeftOut(m) {
 				row = append(row, keyed("Optional", jen.True()))
 			} else if t.Kind == ir.Enum && hasContent(m) {
 				row = append(row, keyed("Content", jen.True()))
@@ -140,23 +128,17 @@ func (g *generator) readEnum(t *ir.Type) []jen.Code {
 
 // overlap is the forms of an optional that a bare content of type t could take too.
 func (g *generator) overlap(t *ir.Type) jen.Code {
-	empty := t.Kind == ir.Duration || t.Kind == ir.Struct || t.Kind == ir.Unit
-	var absent, present bool
-	for _, m := range t.Members {
-		empty = empty && m.Type.Kind == ir.Option
-		absent = absent || t.Kind == ir.Enum && m.Name == "Absent" && !hasContent(m)
-		present = present || m.Name == "Present" && hasContent(m)
-	}
+	overlap := jsonform.OverlapOf(t)
 	var forms []jen.Code
 	switch {
-	case t.Kind == ir.Option:
+	case overlap.Nested:
 		return g.rt("ContentIsOptional")
-	case empty:
+	case overlap.Empty:
 		forms = append(forms, g.rt("EmptyIsContent"))
-	case absent:
+	case overlap.Absent:
 		forms = append(forms, g.rt("AbsentIsContent"))
 	}
-	if present {
+	if overlap.Present {
 		forms = append(forms, g.rt("PresentOverlap").Call(jen.Id("d"), g.reader(t)))
 	}
 	if forms == nil {

@@ -48,6 +48,9 @@ func (f *function) primitive(e *ir.Prim) (*jen.Statement, int) {
 
 func (f *function) comparison(e *ir.Prim) (*jen.Statement, int) {
 	left, right := e.Args[0], e.Args[1]
+	if isLength(left) && isCount(right) || isLength(right) && isCount(left) {
+		return f.count(left).Op(operators[e.Op]).Add(f.count(right)), precComparison
+	}
 	switch t := left.Type(); {
 	case t.Kind == ir.Bool || t.Kind == ir.Enum:
 		return f.at(precUnary, left).Op(operators[e.Op]).Add(f.at(precUnary, right)), precComparison
@@ -59,6 +62,24 @@ func (f *function) comparison(e *ir.Prim) (*jen.Statement, int) {
 		return negated(f.operand(left).Dot("Equal").Call(f.value(right)), true)
 	}
 	return f.operand(left).Dot(methods[e.Op]).Call(f.value(right)), precPrimary
+}
+
+func isLength(e ir.Expr) bool {
+	prim, ok := e.(*ir.Prim)
+	return ok && prim.Op == ir.OpLength
+}
+
+// isCount tells an integer that a Go int holds on any machine.
+func isCount(e ir.Expr) bool {
+	lit, ok := e.(*ir.Lit)
+	return isLength(e) || ok && lit.Int.BitLen() < 32
+}
+
+func (f *function) count(e ir.Expr) *jen.Statement {
+	if lit, ok := e.(*ir.Lit); ok {
+		return number(lit.Int.Int64())
+	}
+	return jen.Len(f.value(e.(*ir.Prim).Args[0]))
 }
 
 // order compares the operands of e, giving a Go int.
@@ -80,7 +101,7 @@ func (f *function) operation(e *ir.Prim) *jen.Statement {
 	case ir.OpCompare:
 		return f.rt("NewInt").Call(jen.Int64().Call(f.order(e)))
 	case ir.OpLength:
-		return f.rt("NewInt").Call(jen.Int64().Call(jen.Len(f.value(first))))
+		return f.rt("Length").Call(f.value(first))
 	case ir.OpCaseIndex:
 		if first.Type().Kind == ir.Option {
 			return f.operand(first).Dot("Case").Call()

@@ -40,8 +40,8 @@ func isLiteral(e ir.Expr) bool {
 }
 
 // table is the variable of a literal list.
-func (g *generator) table(list *ir.Make) *jen.Statement {
-	return g.helper("table", list, func() string { return "Of" + g.label(list.T.Elem) }, func(name string) {
+func (g *generator) table(list *ir.Make) string {
+	return g.helperName("table", list, func() string { return "Of" + g.label(list.T.Elem) }, func(name string) {
 		g.law.declare(nil, jen.Var().Id(name).Op("=").Add(g.goType(list.T), onLines(g.newFunction().values(list.Elems))))
 	})
 }

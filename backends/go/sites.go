@@ -1,6 +1,7 @@
 package gobackend
 
 import (
+	"fmt"
 	"strconv"
 	"strings"
 
@@ -14,38 +15,37 @@ func (g *generator) site(s *ir.Site) *jen.Statement {
 	if s == nil {
 		return jen.Nil()
 	}
-	return jen.Op("&").Add(g.siteName(s))
+	return jen.Id("&" + g.siteName(s))
 }
 
 // siteName is the variable of a site. It is static data, so it costs nothing at start-up.
-func (g *generator) siteName(s *ir.Site) *jen.Statement {
-	return g.helper("site", s, func() string { return strconv.Itoa(s.ID) }, func(name string) {
+func (g *generator) siteName(s *ir.Site) string {
+	return g.helperName("site", s, func() string { return strconv.Itoa(s.ID) }, func(name string) {
+		// There are thousands of sites, so each is formatted whole instead of token by token.
 		p := s.Place
-		position := []jen.Code{
-			keyed("File", jen.Lit(p.File)), keyed("Line", number(int64(p.Line))), keyed("Column", number(int64(p.Column))),
-			keyed("EndLine", number(int64(p.EndLine))), keyed("EndColumn", number(int64(p.EndColumn))),
-		}
+		fields := fmt.Appendf(nil, "Position: rt.Position{File: %q, Line: %d, Column: %d, EndLine: %d, EndColumn: %d",
+			p.File, p.Line, p.Column, p.EndLine, p.EndColumn)
 		if len(p.Headings) > 0 {
-			position = append(position, keyed("Headings", g.headings(p.Headings, s.ID)))
+			fields = append(append(fields, ", Headings: "...), g.headings(p.Headings, s.ID)...)
 		}
-		fields := []jen.Code{keyed("Position", g.rt("Position").Values(position...))}
+		fields = append(fields, '}')
 		if s.Kind != "" || s.Message != "" {
-			fields = append(fields, keyed("Kind", jen.Lit(s.Kind)), keyed("Message", jen.Lit(s.Message)))
+			fields = fmt.Appendf(fields, ", Kind: %q, Message: %q", s.Kind, s.Message)
 		}
 		if len(s.Related) > 0 {
-			related := make([]jen.Code, len(s.Related))
+			related := make([]string, len(s.Related))
 			for i, other := range s.Related {
-				related[i] = g.site(other)
+				related[i] = g.siteName(other)
 			}
-			fields = append(fields, keyed("Related", jen.Index().Op("*").Add(g.rt("Site")).Values(related...)))
+			fields = fmt.Appendf(fields, ", Related: []*rt.Site{&%s}", strings.Join(related, ", &"))
 		}
-		g.sites.declare(nil, jen.Var().Id(name).Op("=").Add(g.rt("Site")).Values(fields...))
+		g.sites.declare(nil, jen.Var().Id(name).Op("=").Add(g.rt("Site")).Values(jen.Id(string(fields))))
 	})
 }
 
 // headings is the one variable for all the sites under the same headings, named after the first.
-func (g *generator) headings(headings []string, site int) *jen.Statement {
-	return g.helper("headings", strings.Join(headings, "\n"), func() string { return strconv.Itoa(site) }, func(name string) {
+func (g *generator) headings(headings []string, site int) string {
+	return g.helperName("headings", strings.Join(headings, "\n"), func() string { return strconv.Itoa(site) }, func(name string) {
 		texts := make([]jen.Code, len(headings))
 		for i, heading := range headings {
 			texts[i] = jen.Lit(heading)

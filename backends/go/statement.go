@@ -67,7 +67,7 @@ func (f *function) statement(out []jen.Code, s ir.Stmt) []jen.Code {
 	case *ir.Return:
 		return append(out, jen.Return(f.wide(s.Value)))
 	case *ir.Abort:
-		return append(out, jen.Panic(f.siteName(s.Site).Dot("Failure").Call()))
+		return append(out, jen.Panic(jen.Id(f.siteName(s.Site)).Dot("Failure").Call()))
 	}
 	panic(fmt.Sprintf("go backend: unknown statement %T", s))
 }

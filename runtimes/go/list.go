@@ -2,6 +2,9 @@ package rt
 
 const maxRange = 10_000_000
 
+// Length is the number of elements of list.
+func Length[T any](list []T) Int { return Int{n: int64(len(list))} }
+
 // Index is n as an index of a list, in whose range it is known to be.
 func (a Int) Index() int { return int(a.n) }
 
