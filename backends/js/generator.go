@@ -110,12 +110,17 @@ func (g *generator) body() []byte {
 
 // esModules gives index.js and the files that it imports.
 func (g *generator) esModules(externals map[string][]byte) []backends.File {
-	imports := enclose("{ ", slices.Sorted(maps.Keys(g.imported)), " }")
-	head := banner + "import " + imports + " from \"./runtime.js\";\n"
-	files := []backends.File{{Path: "runtime.js", Content: []byte(banner + linkedRuntime().text + "export " + imports + ";\n")}}
+	imports := slices.Sorted(maps.Keys(g.imported))
+	shared := banner + linkedRuntime().text + "export " + enclose("{ ", imports, " }") + ";\n"
+	files := []backends.File{{Path: "runtime.js", Content: []byte(shared)}}
+	head := banner + "import * as $runtime from \"./runtime.js\";\n"
 	for _, module := range g.externals {
 		head += "import * as " + module.name + " from " + quote("./"+module.path+".js") + ";\n"
 		files = append(files, backends.File{Path: module.path + ".js", Content: externals[module.Name]})
+	}
+	head += "\n// An engine checks an import at each use, but takes a constant for granted.\n"
+	for _, name := range imports {
+		head += "const " + name + " = $runtime." + name + ";\n"
 	}
 	var exports []string
 	for _, pair := range g.exported {

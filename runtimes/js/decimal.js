@@ -147,7 +147,7 @@ export function divRatio(a, b, site) {
  * @param {Ratio} b
  */
 export function compareRatio(a, b) {
-  return compareInt(mulInt(a.n, b.d), mulInt(b.n, a.d));
+  return a.d === b.d ? compareInt(a.n, b.n) : compareInt(mulInt(a.n, b.d), mulInt(b.n, a.d));
 }
 
 /**

@@ -44,8 +44,8 @@ function oneOfCases(names, contents) {
  * @param {readonly string[]} names
  */
 export function readPlainCase(value, key, names) {
-  const tag = names.indexOf(/** @type {string} */ (value));
-  return tag >= 0 ? tag : readCase(value, key, names, []).tag;
+  for (let tag = 0; tag < names.length; tag++) if (names[tag] === value) return tag;
+  return readCase(value, key, names, []).tag;
 }
 
 /**

@@ -107,6 +107,31 @@ export function readInteger(value, key) {
  * @returns {Int}
  */
 export function readMoney(value, key) {
+  const cents = typeof value === "string" ? usualAmount(value) : -1;
+  return cents >= 0 ? cents : readAnyMoney(value, key);
+}
+
+/**
+ * The cents of an amount written as the package writes it, if they fit 32 bits, or else -1.
+ * @param {string} text
+ */
+function usualAmount(text) {
+  const point = text.length - 3;
+  if (point < 1 || point > 7 || text.charCodeAt(point) !== 46) return -1;
+  let cents = 0;
+  for (let at = 0; at < text.length; at++) {
+    const digit = text.charCodeAt(at) - 48;
+    if (digit >= 0 && digit <= 9) cents = 10 * cents + digit;
+    else if (at !== point) return -1;
+  }
+  return cents;
+}
+
+/**
+ * @param {unknown} value
+ * @param {Key} key
+ */
+function readAnyMoney(value, key) {
   if (typeof value === "number" && Math.abs(value) < 1e13) {
     const cents = Math.round(value * 100);
     if (cents / 100 === value) return cents + 0;

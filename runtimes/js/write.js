@@ -4,6 +4,7 @@
 import { dayOf, monthOf, yearOf } from "./date.js";
 import { reducedRatio } from "./decimal.js";
 import { positionOf } from "./failure.js";
+import { mulInt } from "./integer.js";
 
 /** @import { Ratio } from "./decimal.js" */
 /** @import { Duration } from "./duration.js" */
@@ -37,13 +38,24 @@ export function moneyText(cents) {
  */
 export function decimalText(ratio) {
   if (ratio.d === 1) return `${ratio.n}.0`;
+  // Most decimals have a few places, and need no BigInt.
+  const scaled = mulInt(ratio.n, 1e6);
+  if (typeof scaled === "number" && typeof ratio.d === "number" && scaled % ratio.d === 0) {
+    return withoutZeros(withPlaces(scaled / ratio.d, 6));
+  }
   const { n, d } = reducedRatio(BigInt(ratio.n), BigInt(ratio.d));
   const denominator = BigInt(d);
   // If any power of ten is a multiple of the denominator, this one is.
   const places = denominator.toString(2).length;
-  const scaled = BigInt(n) * 10n ** BigInt(places);
-  if (scaled % denominator !== 0n) return `${n}/${d}`;
-  const text = withPlaces(scaled / denominator, places);
+  const big = BigInt(n) * 10n ** BigInt(places);
+  return big % denominator === 0n ? withoutZeros(withPlaces(big / denominator, places)) : `${n}/${d}`;
+}
+
+/**
+ * Drops the zeros at the end, but for one after the point.
+ * @param {string} text
+ */
+function withoutZeros(text) {
   let end = text.length;
   while (text[end - 1] === "0" && text[end - 2] !== ".") end--;
   return text.slice(0, end);
