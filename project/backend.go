@@ -37,9 +37,7 @@ func (c *compilation) runPlugin(ctx context.Context, j *job) {
 		}
 		answer, err := command.Run(ctx, request, needs)
 		if err != nil {
-			if d := j.fail(err); errors.Is(err, plugin.ErrTimeout) {
-				d.Hint("if it is only slow, set %s to a number of seconds", timeoutVariable)
-			}
+			j.fail(err)
 			return
 		}
 		if answer.Options != nil {
@@ -70,11 +68,16 @@ func pluginTimeout() time.Duration {
 	return 30 * time.Second
 }
 
-func (j *job) fail(err error) *diag.Diagnostic {
-	if j.plugin != "" {
-		return j.diags.Add(codes.PluginFailed, j.target.BackendPos(j.name), "the plugin `%s%s` failed: %v", plugin.Prefix, j.name, err)
+func (j *job) fail(err error) {
+	pos := j.target.BackendPos(j.name)
+	if j.plugin == "" {
+		j.diags.Add(codes.BackendFailed, pos, "%s: %v", j.name, err)
+		return
 	}
-	return j.diags.Add(codes.BackendFailed, j.target.BackendPos(j.name), "%s: %v", j.name, err)
+	d := j.diags.Add(codes.PluginFailed, pos, "the plugin `%s%s` failed: %v", plugin.Prefix, j.name, err)
+	if errors.Is(err, plugin.ErrTimeout) {
+		d.Hint("if it is only slow, set %s to a number of seconds", timeoutVariable)
+	}
 }
 
 // report places what a backend has to say in the project's file or in the law.

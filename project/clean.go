@@ -26,14 +26,13 @@ func (p *Project) Clean() (removed int, notices diag.List, err error) {
 		count, kept, failed := p.remove(dir)
 		removed, notices, errs = removed+count, append(notices, kept...), append(errs, failed...)
 	}
-	// The lock goes last. Windows only removes it once it is closed.
-	_ = os.RemoveAll(string(p.store()))
-	_ = os.RemoveAll(p.cacheDir())
-	unlock()
-	if err := os.RemoveAll(filepath.Join(p.cacheDir(), lockName)); err != nil {
-		errs = append(errs, fileError("remove", p.display(p.cacheDir()), err)...)
+	failed := os.RemoveAll(p.cacheDir())
+	if unlock(); failed != nil {
+		// Windows only removes the lock once it is closed.
+		if err := os.RemoveAll(p.cacheDir()); err != nil {
+			errs = append(errs, fileError("remove", p.display(p.cacheDir()), err)...)
+		}
 	}
-	output.RemoveIfEmpty(p.cacheDir())
 	output.RemoveIfEmpty(p.abs(p.config.BuildDir))
 	if errs != nil {
 		return removed, notices, errs

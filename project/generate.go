@@ -4,7 +4,6 @@ import (
 	"context"
 	"fmt"
 	"maps"
-	"os/exec"
 	"path"
 	"slices"
 	"strings"
@@ -44,11 +43,9 @@ func (p *Project) newJob(target *config.Target, name string) *job {
 	j := &job{target: target, name: name, options: target.Options(name), builtin: builtin.Find(name)}
 	j.fs = disk.Recording(p.Root, p.watched)
 	if j.builtin == nil && name != config.SourcesFolder {
-		executable, err := exec.LookPath(plugin.Prefix + name)
-		if err != nil || !config.IsBackendName(name) {
+		if j.plugin = findPlugin(name); j.plugin == "" {
 			return nil
 		}
-		j.plugin = disk.Resolve(p.cwd, executable)
 	}
 	return j
 }

@@ -143,10 +143,19 @@ func (p *Project) configure() error {
 	return nil
 }
 
-func hasPlugin(name string) bool {
-	_, err := exec.LookPath(plugin.Prefix + name)
-	return err == nil
+// findPlugin gives the executable of a backend, or "".
+func findPlugin(name string) string {
+	if !config.IsBackendName(name) {
+		return ""
+	}
+	executable, err := exec.LookPath(plugin.Prefix + name)
+	if err != nil {
+		return ""
+	}
+	return executable
 }
+
+func hasPlugin(name string) bool { return findPlugin(name) != "" }
 
 // ReadFile reads a file from the current folder. Under Watch, a change to it starts a new round.
 func (p *Project) ReadFile(name string) ([]byte, error) {

@@ -53,7 +53,8 @@ func (p *Project) targetFiles(target *config.Target, session *frontend.Session, 
 	}
 	for _, file := range target.Files {
 		name := relative(base, p.abs(file.Text))
-		if _, err := disk.New(base, p.watched).ReadFile(name); err != nil && (!exists(p.abs(file.Text)) || isDir(p.abs(file.Text))) {
+		if !exists(p.abs(file.Text)) || isDir(p.abs(file.Text)) {
+			_, _ = p.ReadFile(p.abs(file.Text)) // so that Watch sees it appear
 			diags.Add(codes.MissingPath, file.Pos, "there is no file `%s`", file.Text).Suggest(file.Text, p.neighbours(file.Text))
 		}
 		files = append(files, config.Word{Text: name, Pos: file.Pos})

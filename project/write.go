@@ -16,8 +16,6 @@ import (
 	"catala/project/internal/output"
 )
 
-const lockName = "lock"
-
 // cacheDir has a name of its own, since build_dir may be shared with other tools.
 func (p *Project) cacheDir() string { return filepath.Join(p.abs(p.config.BuildDir), "catala-cache") }
 
@@ -28,7 +26,7 @@ func (p *Project) store() cache.Store { return cache.Store(filepath.Join(p.cache
 func (p *Project) lock() (unlock func(), errs diag.List) {
 	const attempts = 10
 	dir := p.cacheDir()
-	name := filepath.Join(dir, lockName)
+	name := filepath.Join(dir, "lock")
 	var err error
 	for range attempts {
 		if exists(dir) && !isDir(dir) {

@@ -33,8 +33,6 @@ type Answer struct {
 	Options []backends.Option
 	// Needs is set if the request did not meet them. Files and Diagnostics are then empty.
 	Needs *backends.Needs
-	// Log is the end of what it wrote to its standard error.
-	Log string
 }
 
 // Diagnostic is a plugin's error or warning, about an option, a place in the law or neither.

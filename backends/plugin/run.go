@@ -55,7 +55,9 @@ func (c Command) Run(ctx context.Context, r *backends.Request, met backends.Need
 	}
 	switch {
 	case err == nil:
-		a.Log = log
+		if log != "" && a.Needs == nil {
+			a.Diagnostics = append(a.Diagnostics, Diagnostic{Severity: "warning", Message: log})
+		}
 		return a, nil
 	case log != "":
 		return nil, fmt.Errorf("%w\nits standard error ends with:\n%s", err, log)

@@ -27,10 +27,11 @@ func whyNoEffect(key string) string {
 
 // clerkOnly accepts, in a clerk.toml alone, keys that have no effect.
 func (r *reader) clerkOnly(t *table, keys ...string) {
-	if !r.Clerk {
-		return
-	}
 	for _, key := range keys {
+		if !r.Clerk {
+			t.misplaced[key] = "remove this key of clerk.toml: " + whyNoEffect(key)
+			continue
+		}
 		t.asked = append(t.asked, key)
 		if value := t.At(key).Value; value != nil && value != false {
 			r.noEffect(key, t.At(key).KeyPos())
@@ -39,7 +40,7 @@ func (r *reader) clerkOnly(t *table, keys ...string) {
 }
 
 // noEffect reports each key once, however many targets set it.
-func (r *reader) noEffect(key string, pos diag.Pos) *diag.Diagnostic {
+func (r *reader) noEffect(key string, pos diag.Pos) {
 	d := diag.New(codes.NoEffect, pos, "`%s` has no effect", key)
 	if why := whyNoEffect(key); why != "" {
 		d.Hint("%s", why)
@@ -47,20 +48,16 @@ func (r *reader) noEffect(key string, pos diag.Pos) *diag.Diagnostic {
 	if !slices.ContainsFunc(r.diags, func(other *diag.Diagnostic) bool { return other.Message == d.Message }) {
 		r.diags = append(r.diags, d)
 	}
-	return d
 }
 
 // unknown reports a key that nothing has read. The reference takes keys that its book does
 // not list, so in a clerk.toml only what looks like a slip of the pen is an error.
-func (r *reader) unknown(t *table, key string, others ...string) *diag.Diagnostic {
-	if r.Clerk && len(diag.Nearest(key, t.asked)) == 0 {
-		return r.noEffect(key, t.At(key).KeyPos())
+func (r *reader) unknown(t *table, key string, others ...string) {
+	if r.Clerk && len(diag.Nearest(key, t.asked)) == 0 && t.misplaced[key] == "" {
+		r.noEffect(key, t.At(key).KeyPos())
+	} else {
+		t.unknown(key, others...)
 	}
-	d := t.unknown(key, others...)
-	if why := whyNoEffect(key); why != "" {
-		d.Hints = []string{"remove this key of clerk.toml: " + why}
-	}
-	return d
 }
 
 // Convert writes a clerk.toml's configuration as a catala.toml, with the backends to keep.

@@ -88,10 +88,11 @@ func Parse(file *diag.File, env Environment) (*Config, diag.List) {
 		}
 	}
 	r.clerkOnly(top, "variables")
+	for _, key := range project.asked {
+		top.misplaced[key] = "it belongs under a `[project]` line"
+	}
 	for _, key := range top.unasked() {
-		if d := r.unknown(top, key); d.Code.IsError() && slices.Contains(project.asked, key) {
-			d.Hints = []string{"it belongs under a `[project]` line"}
-		}
+		r.unknown(top, key)
 	}
 	r.checkTargets()
 	slices.SortStableFunc(r.diags, func(a, b *diag.Diagnostic) int { return cmp.Compare(offset(a), offset(b)) })
@@ -109,7 +110,7 @@ func offset(d *diag.Diagnostic) int32 {
 }
 
 func (r *reader) table(node Node, title string) *table {
-	return &table{Node: node, title: title, diags: &r.diags}
+	return &table{Node: node, title: title, misplaced: map[string]string{}, diags: &r.diags}
 }
 
 func (r *reader) project(t *table) {

@@ -33,7 +33,9 @@ type table struct {
 	Node
 	title string // as messages name it
 	asked []string
-	diags *diag.List
+	// misplaced gives a hint for each key that belongs somewhere else.
+	misplaced map[string]string
+	diags     *diag.List
 }
 
 // get gives the value of a key, if it is set and of that kind.
@@ -151,11 +153,13 @@ func (t *table) unasked() []string {
 }
 
 // unknown reports a key, with those that it may stand for.
-func (t *table) unknown(key string, others ...string) *diag.Diagnostic {
+func (t *table) unknown(key string, others ...string) {
 	known := slices.Concat(t.asked, others)
 	d := t.diags.Add(codes.UnknownKey, t.At(key).KeyPos(), "%s has no key `%s`", t.title, key).Suggest(key, known)
-	if len(d.Hints) == 0 && len(t.asked) > 0 {
+	switch {
+	case t.misplaced[key] != "":
+		d.Hints = []string{t.misplaced[key]}
+	case len(d.Hints) == 0 && len(t.asked) > 0:
 		d.Hint("its keys are %s", diag.All(t.asked))
 	}
-	return d
 }
