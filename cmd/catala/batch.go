@@ -1,6 +1,7 @@
 package main
 
 import (
+	"bytes"
 	"fmt"
 	"os"
 	"os/signal"
@@ -90,6 +91,9 @@ func runBatch(c *cli.Context) error {
 	if err == nil {
 		err = commit()
 	}
+	if err == nil && totals.Rows == 0 {
+		fmt.Fprintf(c.App.ErrWriter, "%s: the input has no row\n", paint(c.App.ErrWriter, yellow, "warning"))
+	}
 	if err != nil || totals.Failed == 0 {
 		return err
 	}
@@ -101,7 +105,11 @@ func runBatch(c *cli.Context) error {
 func explainRow(program *engine.Program, row batch.Row) error {
 	// A row that is not JSON has no place to point to, and its failure says what is wrong.
 	input, _ := engine.ParseInput(fmt.Sprintf("line %d", row.Line), row.Input)
-	return program.Explain(0, input, row.Answer)
+	d := program.Explain(0, input, row.Answer)
+	if !bytes.HasPrefix(row.Input, []byte("{")) || !bytes.HasSuffix(row.Input, []byte("}")) {
+		d.Hint("each line must hold one whole JSON object, with no array around them and no comma after")
+	}
+	return d
 }
 
 func sameFile(a, b string) bool {
