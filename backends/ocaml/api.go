@@ -6,15 +6,11 @@ import (
 	"strings"
 
 	"catala/backends/internal/code"
+	"catala/internal/jsonform"
 	"catala/middle/ir"
 )
 
-// hasJSON reports whether an entry's input and output can be JSON.
-func hasJSON(entry *ir.Entry) bool {
-	return !entry.Output.Holds(ir.Function) && !slices.ContainsFunc(entry.Input.Members, func(m ir.Member) bool {
-		return !m.Context && m.Type.Holds(ir.Function)
-	})
-}
+func hasJSON(entry *ir.Entry) bool { return jsonform.Obstacle(entry) == nil }
 
 // exports lists the modules that the public one gives under their own names.
 func (g *generator) exports() *doc {
@@ -92,9 +88,9 @@ func (g *generator) signature() []byte {
 		case t.Kind == ir.External:
 			items = append(items, documented(prose(t.Doc), cat(head, " = ", same)))
 		case entry != nil:
-			about := fmt.Sprintf("The input of [%s]. A context variable that is [None] keeps the scope's own definition.", g.entries[entry].typed)
-			if !slices.ContainsFunc(t.Members, func(m ir.Member) bool { return m.Context }) {
-				about, _, _ = strings.Cut(about, " A context")
+			about := "The input of [" + g.entries[entry].typed + "]."
+			if slices.ContainsFunc(t.Members, func(m ir.Member) bool { return m.Context }) {
+				about += " A context variable that is [None] keeps the scope's own definition."
 			}
 			items = append(items, documented(about, moduleOf(head+" : sig", g.public.definition(t, ""), g.makeSignature(t))))
 		default:

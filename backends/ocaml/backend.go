@@ -44,7 +44,7 @@ func (backend) Generate(request *backends.Request) ([]backends.File, error) {
 	if err != nil {
 		return nil, err
 	}
-	g, err := newGenerator(request)
+	g, err := newGenerator(request, capitalise(pkg.Library))
 	if err != nil {
 		return nil, err
 	}
@@ -53,12 +53,13 @@ func (backend) Generate(request *backends.Request) ([]backends.File, error) {
 		{Path: pkg.Library + ".ml", Content: g.implementation()},
 		{Path: pkg.Library + ".mli", Content: g.signature()},
 	}
+	modules := g.modules()
 	files, err := g.packaging(pkg)
 	if err != nil {
 		return nil, err
 	}
 	before, after := runtimeFiles()
-	files = append(files, under("src/", append(public, g.modules()...))...)
+	files = append(files, under("src/", append(public, modules...))...)
 	return append(files, under("src/runtime/", append(before, after...))...), nil
 }
 
@@ -76,15 +77,18 @@ type generator struct {
 	*naming
 	codec *codec
 	sites *sites
+	// large is set once a function is printed that needs ocamlopt's quicker register allocator.
+	large bool
 }
 
-func newGenerator(request *backends.Request) (*generator, error) {
+// newGenerator is given the name of the public module.
+func newGenerator(request *backends.Request, library string) (*generator, error) {
 	for _, module := range request.Program.Externals {
 		if _, ok := request.Externals[module.Name]; !ok {
 			return nil, fmt.Errorf("the external module %s has no implementation in OCaml", module.Name)
 		}
 	}
-	n := nameProgram(request.Program)
+	n := nameProgram(request.Program, library)
 	return &generator{
 		program: request.Program, externals: request.Externals, naming: n, codec: newCodec(n.inner), sites: newSites(),
 	}, nil

@@ -95,9 +95,9 @@ func (p *printer) candidates(e *ir.Choose, applied string) []*doc {
 	var parts []expr
 	for candidates := range slices.Chunk(e.Candidates, partSize) {
 		into.soFar = applied
-		parts = append(parts, lambda(applied, sequence(steps(candidates), atom(applied))))
+		parts = append(parts, apart(applied, sequence(steps(candidates), atom(applied))))
 	}
-	return []*doc{binding(applied, apply("Choice.of_parts", list(parts)))}
+	return []*doc{binding(applied, apply("Parts.fold", atom(nothing), list(parts)))}
 }
 
 func (p *printer) step(candidate ir.Expr, into *choice, applied string) *doc {

@@ -2,12 +2,12 @@ package ocaml
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 
 	"golang.org/x/text/unicode/norm"
 
 	"catala/backends/internal/names"
+	"catala/internal/jsonform"
 	"catala/middle/ir"
 )
 
@@ -75,40 +75,34 @@ func (c *codec) optionReader(content *ir.Type, prefix string) expr {
 // rivals lists the forms of an optional that a bare value of type t may also take.
 func rivals(t *ir.Type) []string {
 	var forms []string
-	required := func(m ir.Member) bool { return m.Type.Kind != ir.Option }
-	if t.Kind == ir.Duration || t.Kind == ir.Struct && !slices.ContainsFunc(t.Members, required) {
-		forms = append(forms, "{}")
-	}
-	for i, m := range t.Members {
-		asEnum := t.Kind == ir.Enum && hasContent(t, i) == (m.Name == "Present")
-		if m.Name == "Absent" && asEnum || m.Name == "Present" && (asEnum || t.Kind == ir.Struct && len(t.Members) == 1) {
-			forms = append(forms, m.Name)
+	overlap := jsonform.OverlapOf(t)
+	for i, overlaps := range []bool{overlap.Empty, overlap.Absent, overlap.Present} {
+		if overlaps {
+			forms = append(forms, [...]string{"{}", "Absent", "Present"}[i])
 		}
 	}
 	return forms
 }
 
 // spellings is the names of the members of t, as Read matches them.
-func (c *codec) spellings(t *ir.Type) expr {
-	return c.function("names", t, "", "", func(t *ir.Type) expr {
-		var composed, decomposed, withContent, args []expr
-		for i, m := range t.Members {
-			composed = append(composed, atom(quote(m.Name)))
-			if other := norm.NFD.String(m.Name); other != m.Name {
-				decomposed = append(decomposed, tuple(atom(quote(other)), number(i)))
-			}
-			if t.Kind == ir.Enum && hasContent(t, i) {
-				withContent = append(withContent, number(i))
-			}
+func spellings(t *ir.Type) expr {
+	var composed, decomposed, withContent, args []expr
+	for i, m := range t.Members {
+		composed = append(composed, atom(quote(m.Name)))
+		if other := norm.NFD.String(m.Name); other != m.Name {
+			decomposed = append(decomposed, tuple(atom(quote(other)), number(i)))
 		}
-		if decomposed != nil {
-			args = append(args, labelled("decomposed", list(decomposed)))
+		if t.Kind == ir.Enum && hasContent(t, i) {
+			withContent = append(withContent, number(i))
 		}
-		if withContent != nil {
-			args = append(args, labelled("with_content", list(withContent)))
-		}
-		return apply("Read.names", append(args, array(composed))...)
-	})
+	}
+	if decomposed != nil {
+		args = append(args, labelled("decomposed", list(decomposed)))
+	}
+	if withContent != nil {
+		args = append(args, labelled("with_content", list(withContent)))
+	}
+	return apply("Read.names", append(args, array(composed))...)
 }
 
 // parts names a variable for each member of a tuple or a structure. No name of the law is used,
@@ -140,15 +134,20 @@ func (c *codec) read(t *ir.Type) expr {
 	if len(vars) == 0 {
 		fields = "_"
 	}
-	lines := []*doc{binding(fields, apply("Read.structure", c.spellings(t), json))}
+	lines := []*doc{binding(fields, apply("Read.structure", spellings(t), json))}
 	for i, m := range t.Members {
 		function, content := "Read.field", m.Type
 		if m.Context {
 			function, content = "Read.context_field", m.Type.Elem
-		} else if m.Type.Kind == ir.Option {
+		} else if jsonform.MayBeLeftOut(m) {
 			function = "Read.optional_field"
 		}
-		lines = append(lines, binding(vars[i].doc, apply(function, atom(fields), number(i), c.reader(content, ""))))
+		value := apply(function, atom(fields), number(i), c.reader(content, ""))
+		if len(vars) > maxLocals {
+			vars[i] = value
+		} else {
+			lines = append(lines, binding(vars[i].doc, value))
+		}
 	}
 	return sequence(lines, c.record(t, vars))
 }
@@ -164,7 +163,7 @@ func (c *codec) readEnum(t *ir.Type) expr {
 		arms[i] = arm{number(i).doc, value}
 	}
 	arms = append(arms, arm{cat("_"), atom("assert false")})
-	line := binding(chosen.doc, apply("Read.case", c.spellings(t), atom("json")))
+	line := binding(chosen.doc, apply("Read.case", spellings(t), atom("json")))
 	return sequence([]*doc{line}, match(apply("Read.index", chosen), arms...))
 }
 
@@ -220,7 +219,7 @@ func (c *codec) write(t *ir.Type) expr {
 	case ir.Tuple:
 		return apply("Json.Array", list(items))
 	case ir.Struct:
-		return apply("Json.Object", list(items))
+		return apply("Json.Object", listInParts(items))
 	}
 	return match(atom("value"), arms...)
 }

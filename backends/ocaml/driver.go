@@ -11,7 +11,7 @@ import (
 // The runtime's modules, each after those that it uses. The generated Sites stands between the
 // two lists.
 const (
-	beforeSites = "word integer numeral decimal money duration date json position error trace suggest read write items"
+	beforeSites = "word integer numeral decimal money duration date json position error trace suggest read write items parts"
 	afterSites  = "site op choice tracer entry"
 )
 
@@ -35,7 +35,7 @@ func embedded(folder, modules string) []backends.File {
 // Driver builds the library's modules and the loop with one call of ocamlopt, which is several
 // times quicker than dune.
 func (backend) Driver(request *backends.Request) (*backends.Driver, error) {
-	g, err := newGenerator(request)
+	g, err := newGenerator(request, "Api")
 	if err != nil {
 		return nil, err
 	}
@@ -45,6 +45,9 @@ func (backend) Driver(request *backends.Request) (*backends.Driver, error) {
 	files := slices.Concat(before, modules[:1], after, modules[1:], embedded("driver", "driver"),
 		[]backends.File{{Path: "api.ml", Content: api}, {Path: "main.ml", Content: main}})
 	build := strings.Fields("ocamlfind ocamlopt -package zarith,unix -linkpkg -w -a -o driver.exe")
+	if g.large {
+		build = append(build, "-linscan")
+	}
 	for _, file := range files {
 		build = append(build, file.Path)
 	}

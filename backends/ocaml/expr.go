@@ -8,10 +8,6 @@ import (
 	"catala/middle/ir"
 )
 
-// partSize is how many elements of a list, or candidates of a choice, one function holds:
-// ocamlopt takes more than linear time in the size of a function.
-const partSize = 64
-
 func (p *printer) values(es []ir.Expr) []expr {
 	out := make([]expr, len(es))
 	for i, e := range es {
@@ -23,7 +19,9 @@ func (p *printer) values(es []ir.Expr) []expr {
 func (p *printer) value(e ir.Expr) expr { return p.result(e, nil) }
 
 // result prints the value of e or, if e is a candidate of a choice, what has applied after it.
-func (p *printer) result(e ir.Expr, into *choice) expr {
+func (p *printer) result(e ir.Expr, into *choice) expr { return p.bounded(p.whole(e, into)) }
+
+func (p *printer) whole(e ir.Expr, into *choice) expr {
 	switch e := e.(type) {
 	case *ir.Let:
 		return p.let(e, into)
@@ -43,7 +41,7 @@ func (p *printer) result(e ir.Expr, into *choice) expr {
 func (p *printer) operation(e ir.Expr) expr {
 	switch e := e.(type) {
 	case *ir.Var:
-		return atom(p.vars[e])
+		return p.vars[e]
 	case *ir.Lit:
 		return p.literal(e)
 	case *ir.Global:
@@ -79,15 +77,22 @@ func (p *printer) operation(e ir.Expr) expr {
 
 func (p *printer) let(first *ir.Let, into *choice) expr {
 	defer p.leave(p.enter())
-	var lines []*doc
+	var lets []*ir.Let
 	var rest ir.Expr = first
 	for let, ok := first, true; ok; let, ok = rest.(*ir.Let) {
-		value := p.value(let.Value)
-		pattern := "()"
+		lets, rest = append(lets, let), let.Body
+	}
+	if len(lets) > maxLocals {
+		lines := p.stored(lets)
+		return sequence(lines, p.result(rest, into))
+	}
+	lines := make([]*doc, len(lets))
+	for i, let := range lets {
+		value, pattern := p.value(let.Value), "()"
 		if let.Var.T != ir.UnitType || p.read[let.Var] {
 			pattern = p.bind(let.Var)
 		}
-		lines, rest = append(lines, cited(let.Var.Cite, binding(pattern, value))), let.Body
+		lines[i] = cited(let.Var.Cite, binding(pattern, value))
 	}
 	return sequence(lines, p.result(rest, into))
 }
@@ -96,13 +101,13 @@ func (p *printer) let(first *ir.Let, into *choice) expr {
 func (p *printer) branch(first *ir.If, into *choice) expr {
 	var parts []any
 	var rest ir.Expr = first
-	keyword := "if"
-	for e, ok := first, true; ok; e, ok = rest.(*ir.If) {
+	keyword, weight := "if", 0
+	for e, ok := first, true; ok && !p.isTooHeavy(weight); e, ok = rest.(*ir.If) {
 		then := p.result(e.Then, into)
 		then.doc = cited(e.Cite, then.doc)
 		test := group(keyword, nest(space(), p.value(e.Cond).doc), space(), "then")
 		parts = append(parts, group(test, then.after(levelOr)), elseBreak(then))
-		keyword, rest = "else if", e.Else
+		keyword, rest, weight = "else if", e.Else, weight+test.weight+then.weight
 	}
 	parts = append(parts, group("else", p.result(rest, into).after(levelOr)))
 	return expr{doc: group(parts...), level: levelIf}
@@ -121,7 +126,7 @@ func (p *printer) patterns(t *ir.Type, cases []int, content string) *doc {
 	for i, c := range cases {
 		patterns[i] = p.inner.construct(t, c, atom(content)).doc
 	}
-	return group(join(patterns, space(), "| "))
+	return fill(patterns, bar(" | "))
 }
 
 func (p *printer) match(e *ir.Match, into *choice) expr {
@@ -134,7 +139,7 @@ func (p *printer) match(e *ir.Match, into *choice) expr {
 		case hasContent(t, a.Cases[0]):
 			content = p.bind(a.Var)
 		default:
-			p.vars[a.Var] = "()"
+			p.vars[a.Var] = atom("()")
 		}
 		arms[i] = arm{p.patterns(t, a.Cases, content), p.result(a.Body, into)}
 		p.leave(mark)
@@ -155,7 +160,7 @@ func (p *printer) is(e *ir.Is) expr {
 		return infix(of, "=", atom(p.inner.member(t, e.Cases[0])), levelCompare)
 	}
 	return expr{level: levelMatch, doc: group("match ", of.at(levelIf), " with",
-		space(), p.patterns(t, e.Cases, "_"), " -> true", space(), "| _ -> false")}
+		bar(" "), p.patterns(t, e.Cases, "_"), " -> true", bar(" | "), "_ -> false")}
 }
 
 func (p *printer) fail(e *ir.Fail, into *choice) expr {
@@ -193,17 +198,6 @@ func (p *printer) compound(e *ir.Make) expr {
 		return tuple(elems...)
 	}
 	return arrayInParts(elems)
-}
-
-func arrayInParts(elems []expr) expr {
-	if len(elems) <= partSize {
-		return array(elems)
-	}
-	var parts []expr
-	for part := range slices.Chunk(elems, partSize) {
-		parts = append(parts, lambda("()", array(part)))
-	}
-	return apply("Items.of_parts", list(parts))
 }
 
 func (p *printer) field(e *ir.Field) expr {

@@ -151,7 +151,7 @@ func (p *printer) externalCall(f *ir.Func) expr {
 	at = slices.IndexFunc(module.Funcs, func(other *ir.ExternalFunc) bool { return other.Name == f.External.Name })
 	var args []expr
 	for _, param := range f.Params {
-		args = append(args, atom(p.vars[param]))
+		args = append(args, p.vars[param])
 	}
 	call := apply(p.shared.implementations[module.Name]+"."+externalNames(module)[at], args...)
 	if p.codec.needsCheck(f.Result) {

@@ -13,7 +13,8 @@ type printer struct {
 	*generator
 	funcs map[*ir.Func]string
 
-	vars map[*ir.Var]string
+	size int // of the function being printed, in nodes
+	vars map[*ir.Var]expr
 	read map[*ir.Var]bool
 	// visible holds the names in scope, none of which is ever hidden; depth counts the locals
 	// in scope that wanted each name.
@@ -53,10 +54,11 @@ func (g *generator) law() []byte {
 
 func (p *printer) function(f *ir.Func) *doc {
 	defer p.leave(p.enter())
-	p.vars, p.read = map[*ir.Var]string{}, map[*ir.Var]bool{}
+	p.size, p.vars, p.read = 0, map[*ir.Var]expr{}, map[*ir.Var]bool{}
 	if f.External == nil {
 		p.markReads(&f.Body)
 	}
+	p.large = p.large || p.size > largeFunction || len(f.Params) > partSize
 	head := []*doc{cat(p.funcs[f])}
 	for _, param := range f.Params {
 		p.read[param] = p.read[param] || f.External != nil
@@ -82,6 +84,7 @@ func (p *printer) function(f *ir.Func) *doc {
 func isDeferred(f *ir.Func) bool { return f.Constant && (f.CanFail || f.External != nil) }
 
 func (p *printer) markReads(slot *ir.Expr) {
+	p.size++
 	switch e := (*slot).(type) {
 	case *ir.Var:
 		p.read[e] = true
@@ -118,6 +121,6 @@ func (p *printer) bind(v *ir.Var) string {
 	if !p.read[v] {
 		return "_" + valueName(v.Name)
 	}
-	p.vars[v] = p.fresh(valueName(v.Name))
-	return p.vars[v]
+	p.vars[v] = atom(p.fresh(valueName(v.Name)))
+	return p.vars[v].name
 }

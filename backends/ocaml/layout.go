@@ -16,8 +16,11 @@ const (
 type doc struct {
 	kind  docKind
 	text  string // of a docText, or of a docBreak that is not taken
+	lead  string // starts the line after a docBreak that is taken
 	parts []*doc
 	width int // on one line
+	// weight counts the texts that are compiled with the function around them.
+	weight int
 }
 
 type docKind uint8
@@ -36,15 +39,19 @@ func space() *doc   { return &doc{kind: docBreak, text: " ", width: 1} }
 func cut() *doc     { return &doc{kind: docBreak} }
 func newline() *doc { return &doc{kind: docBreak, width: endless} }
 
+// bar is the break before a case: on one line, the first case needs no `|`.
+func bar(flat string) *doc { return &doc{kind: docBreak, text: flat, lead: "| ", width: len(flat)} }
+
 // build takes parts that are strings or docs.
 func build(kind docKind, parts []any) *doc {
 	d := &doc{kind: kind, parts: make([]*doc, len(parts))}
 	for i, part := range parts {
 		if text, ok := part.(string); ok {
-			part = &doc{text: text, width: utf8.RuneCountInString(text)}
+			part = &doc{text: text, width: utf8.RuneCountInString(text), weight: 1}
 		}
 		d.parts[i] = part.(*doc)
 		d.width = min(d.width+d.parts[i].width, endless)
+		d.weight += d.parts[i].weight
 	}
 	return d
 }
@@ -124,6 +131,7 @@ func (p *page) print(d *doc, indent int, flat bool) {
 		p.write(d.text, d.width)
 	case d.kind == docBreak:
 		p.text, p.column, p.owed = append(p.text, '\n'), indent, indent
+		p.write(d.lead, len(d.lead))
 	case d.kind == docNest:
 		indent = min(indent+2, maxIndent)
 	case d.kind == docGroup:

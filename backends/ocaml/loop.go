@@ -66,7 +66,7 @@ func (p *printer) fold(e *ir.Fold) expr {
 		return p.each(l, e.Elem, sequence(lines, step), result)
 	}
 	l.setup = append(l.setup, binding(l.index, apply("ref", number(0))))
-	p.vars[e.Acc] = "!" + state
+	p.vars[e.Acc] = result
 	next := group("if", nest(space(), p.value(e.Until).at(levelOr)), space(), "then max_int else ", index, " + 1")
 	body := sequence(append(lines, cat(step.doc, ";")), assign(l.index, expr{doc: next, level: levelIf}))
 	return l.run("while "+index+" < Array.length "+l.items, body, result)

@@ -21,7 +21,7 @@ const (
 	// signatureModules are the others that a public type must not hide.
 	signatureModules = "Q Stdlib Tracer Types Z"
 	// privateModules are the others that the code names.
-	privateModules = "Api Array Choice Codec Driver Entry Int Integer Items Law Op Option Read Site Sites Write"
+	privateModules = "Array Choice Codec Driver Entry Int Integer Items Law Op Option Parts Read Site Sites Write"
 
 	// libraries are modules and findlib packages that a library of the same name would clash with.
 	libraries = `arg atomic big_int_Z bigarray bool buffer bytes callback char complex condition digest domain
@@ -76,8 +76,9 @@ func publicModuleName(name string) string {
 	return name
 }
 
-func privateModuleName(name string) string {
-	if name = publicModuleName(name); among(name, privateModules) {
+// privateModuleName avoids the library's name too: dune would see a cycle.
+func privateModuleName(name, library string) string {
+	if name == library || among(name, privateModules) {
 		return name + "_"
 	}
 	return name
@@ -100,7 +101,7 @@ type naming struct {
 
 type entryNames struct{ typed, json, traced, jsonTraced string }
 
-func nameProgram(program *ir.Program) *naming {
+func nameProgram(program *ir.Program, library string) *naming {
 	n := &naming{inputOf: map[*ir.Type]*ir.Entry{}, entries: map[*ir.Entry]entryNames{}}
 	seen := map[*ir.Type]bool{}
 	list := func(t *ir.Type) {
@@ -121,14 +122,14 @@ func nameProgram(program *ir.Program) *naming {
 	for _, t := range program.Types {
 		t.Visit(seen, list)
 	}
-	n.nameTypes()
+	n.nameTypes(library)
 	n.nameEntries(program.Entries)
 	return n
 }
 
 // nameTypes serves the law's public types, then the inputs, then the rest, so that no change
 // to a scope's code renames a public type.
-func (n *naming) nameTypes() {
+func (n *naming) nameTypes(library string) {
 	n.public, n.inner = newView(), newView()
 	public, inner := names.NewTable(), names.NewTable()
 	owners := map[string]string{}
@@ -140,7 +141,7 @@ func (n *naming) nameTypes() {
 			want = publicModuleName(module + "_" + name)
 		}
 		n.public.modules[t] = public.Fresh(want)
-		n.inner.modules[t] = inner.Fresh(privateModuleName(n.public.modules[t]))
+		n.inner.modules[t] = inner.Fresh(privateModuleName(n.public.modules[t], library))
 	}
 	for _, t := range n.exported {
 		if n.inputOf[t] == nil {

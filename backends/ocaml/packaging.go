@@ -19,9 +19,9 @@ var templates embed.FS
 func (g *generator) packaging(pkg opamPackage) ([]backends.File, error) {
 	data := struct {
 		opamPackage
-		Example string
-		Traced  bool
-	}{pkg, g.example(capitalise(pkg.Library)), g.program.Traced}
+		Example       string
+		Traced, Large bool
+	}{pkg, g.example(capitalise(pkg.Library)), g.program.Traced, g.large}
 	set, err := template.ParseFS(templates, "templates/*")
 	if err != nil {
 		return nil, err

@@ -85,7 +85,7 @@ func (p *printer) primitive(e *ir.Prim) expr {
 		return apply("Z.of_int", match(args[0], arms...))
 	case ir.OpScale:
 		factor := func(i int) expr { return number(e.Args[i].(*ir.Lit).Int.Int64()) }
-		return apply("Money.scale", args[0], factor(1), factor(2))
+		return p.call("Money.scale", args[0], factor(1), factor(2))
 	case ir.OpYear, ir.OpMonth, ir.OpDay:
 		return apply("Z.of_int", apply("Date."+e.Op.String(), args...))
 	case ir.OpDateAdd, ir.OpDateAddUp, ir.OpDateAddDown:
@@ -101,7 +101,7 @@ func (p *printer) primitive(e *ir.Prim) expr {
 	if name := fallibleFunction(e.Op, t); name != "" {
 		return apply(name, append([]expr{p.sites.number(e.Site)}, args...)...)
 	}
-	return apply(totalFunction(e.Op, t), args...)
+	return p.call(totalFunction(e.Op, t), args...)
 }
 
 // fallibleFunction names the runtime's function for an operation on t that takes a site.
@@ -143,9 +143,9 @@ func (p *printer) comparison(e *ir.Prim, args []expr) expr {
 		return infix(p.order(e, args), operator, number(0), levelCompare)
 	case ir.Integer, ir.Decimal, ir.Money:
 		if e.Op != ir.OpEq && e.Op != ir.OpNe {
-			return apply(arithmetic(t)+"."+e.Op.String(), args...)
+			return p.call(arithmetic(t)+"."+e.Op.String(), args...)
 		}
-		equal = apply(arithmetic(t)+".equal", args...)
+		equal = p.call(arithmetic(t)+".equal", args...)
 	case ir.External:
 		equal = p.inner.method(t, "equal", args...)
 	default:
@@ -168,7 +168,7 @@ func (p *printer) order(e *ir.Prim, args []expr) expr {
 	case ir.External:
 		return apply("Int.compare", p.inner.method(t, "compare", args...), number(0))
 	default:
-		return apply(arithmetic(t)+".compare", args...)
+		return p.call(arithmetic(t)+".compare", args...)
 	}
 }
 

@@ -16,7 +16,3 @@ let add_option so_far site = function
 
 let conflict site sites =
   Site.fail_at (List.rev sites) Conflict (Site.message site)
-
-(* Many candidates are written in parts, which keeps each function small for
-   [ocamlopt]. *)
-let of_parts parts = List.fold_left (fun so_far part -> part so_far) Nothing parts

@@ -22,9 +22,6 @@ let[@inline] of_reversed items = Obj.magic (of_reversed_boxes (Obj.magic items))
 
 let of_reversed_externals items = Array.of_list (List.rev items)
 
-let of_parts parts =
-  Array.concat (List.rev (List.rev_map (fun part -> part ()) parts))
-
 let sort items compare =
   let rec merge merged left right =
     match (left, right) with

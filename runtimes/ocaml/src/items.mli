@@ -13,9 +13,6 @@ val of_reversed : 'a list -> 'a array
 val of_reversed_externals : 'a list -> 'a array
 (** For a user's type, which may be [float]. *)
 
-val of_parts : (unit -> 'a array) list -> 'a array
-(** A long list written in parts, which keeps each function small for [ocamlopt]. *)
-
 val sort : 'a array -> ('a -> 'a -> Z.t) -> 'a array
 (** A stable merge sort. The comparison may fail, so it meets the same pairs in
     the same order on every engine. *)

@@ -172,15 +172,16 @@ let wrapped read : _ option t = function
   | json -> expected "null or {\"Present\": ...}" json
 
 let optional ?(rivals = []) read (json : Json.t) =
+  let is_content () = match read json with _ -> true | exception Invalid _ -> false in
   let unless_rival form =
-    if List.mem form rivals then
+    if List.mem form rivals && is_content () then
       invalid
         "this reads two ways: write null for no value, or {\"Present\": ...} \
          around the value"
     else wrapped read json
   in
   match json with
-  | Null | Object [ ("Present", Object (("Present", _) :: _)) ] -> wrapped read json
+  | Null -> None
   | Object [] -> unless_rival "{}"
   | String "Absent" -> unless_rival "Absent"
   | Object [ ("Present", _) ] -> unless_rival "Present"
