@@ -7,7 +7,7 @@ ENGINES ?= interpreter go js python ocaml
 
 export PATH := $(CURDIR)/.tools/venv/bin:$(CURDIR)/tools/node_modules/.bin:$(PATH)
 
-.PHONY: catala tools test lint lint-go lint-python lint-js lint-grammar conformance dist clean
+.PHONY: catala tools test lint lint-go lint-python lint-js lint-grammar conformance bench dist clean
 
 catala:
 	CGO_ENABLED=0 go build -o bin/catala ./cmd/catala
@@ -44,6 +44,10 @@ lint-grammar: tools
 
 conformance: tools catala
 	@tools/conformance.sh "$(CASES)" $(ENGINES)
+
+# For another project: make bench ARGS="-project DIR -file FILE -scope SCOPE -input INPUTS.jsonl"
+bench: tools catala
+	go run ./bench $(ARGS)
 
 dist:
 	go run ./tools/dist

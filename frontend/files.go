@@ -87,13 +87,12 @@ func (p *parsed) cause() string {
 
 // stem is the name of a Catala file without its extensions.
 func stem(name string) (string, bool) {
-	name = strings.TrimSuffix(name, ".md")
-	for _, extension := range []string{".catala_en", ".catala_fr", ".catala_pl"} {
-		if base, ok := strings.CutSuffix(name, extension); ok {
-			return base, true
-		}
+	if strings.EqualFold(path.Ext(name), ".md") {
+		name = name[:len(name)-len(".md")]
 	}
-	return name, false
+	extension := path.Ext(name)
+	known := slices.Contains([]string{".catala_en", ".catala_fr", ".catala_pl"}, strings.ToLower(extension))
+	return strings.TrimSuffix(name, extension), known
 }
 
 // moduleKey is what the names of a module and of its file must share.
