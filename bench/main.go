@@ -35,8 +35,9 @@ var sections = []struct {
 }{
 	{"code", (*run).code},
 	{"compiler", (*run).compiler},
-	{"output", (*run).output},
 	{"growth", (*run).growth},
+	// This one compiles in process. It comes last, as a child's peak memory starts from ours.
+	{"output", (*run).output},
 }
 
 func main() {
@@ -45,7 +46,7 @@ func main() {
 	flag.StringVar(&s.file, "file", "", "the Catala file, from that folder (default: our family benefits)")
 	flag.StringVar(&s.scope, "scope", "", "the scope to call")
 	flag.StringVar(&s.input, "input", "", "its inputs, as JSON Lines")
-	only := flag.String("only", "", "sections to run, with commas: code, compiler, output, growth")
+	only := flag.String("only", "", "sections to run, with commas: code, compiler, growth, output")
 	flag.Parse()
 	if err := measure(s, *only); err != nil {
 		fmt.Fprintln(os.Stderr, "bench:", err)
