@@ -6,7 +6,7 @@ const js = require("@eslint/js");
 const globals = require("globals");
 
 export default [
-  { ignores: ["**/_targets/", "**/_build/", "**/testdata/", ".tools/", "bin/", "dist/"] },
+  { ignores: ["**/_targets/", "**/_build/", "**/testdata/", "!backends/js/testdata/", ".tools/", "bin/", "dist/"] },
   js.configs.recommended,
   {
     languageOptions: { ecmaVersion: 2022, sourceType: "module", globals: globals.node },

@@ -9,6 +9,7 @@ import (
 	"catala/backends"
 	"catala/internal/testenv"
 	"catala/internal/testprog"
+	"catala/interp"
 	"catala/middle"
 )
 
@@ -45,14 +46,23 @@ func TestDriverAnswersEachRequest(t *testing.T) {
 	}
 }
 
-func TestDriverTraces(t *testing.T) {
+// TestDriverAgreesWithTheInterpreter compares outputs, failures and traces, byte for byte.
+func TestDriverAgreesWithTheInterpreter(t *testing.T) {
 	t.Parallel()
-	answers := drive(t, request(t, "tax", middle.Options{Trace: true}), "1 {\"windows\":3}\n1 {\"windows\":-1}\n")
-	for i, want := range []string{`+{"duty":0.75}`, `-{"kind":"NoValue"`} {
-		answer, trace, _ := strings.Cut(answers[i], "\t")
-		var nodes []struct{ Kind, Name string }
-		if err := json.Unmarshal([]byte(trace), &nodes); err != nil || !strings.HasPrefix(answer, want) || nodes[0].Name != "WindowDuty" {
-			t.Errorf("got %s (%v)", answers[i], err)
+	for _, name := range []string{"tax", "values"} {
+		r := request(t, name, middle.Options{Trace: true})
+		requests := string(read(t, "testdata/"+name+".requests"))
+		answers, machine := drive(t, r, requests), interp.New(r.Program)
+		for i, line := range strings.Split(strings.TrimSpace(requests), "\n") {
+			index, input, _ := strings.Cut(line, " ")
+			answer := machine.Call(r.Program.Entries[index[0]-'0'], []byte(input))
+			want := fmt.Sprintf("+%s\t%s", answer.Output, answer.Trace)
+			if answer.Failure != nil {
+				want = fmt.Sprintf("-%s\t%s", answer.Failure, answer.Trace)
+			}
+			if answers[i] != want {
+				t.Errorf("%s\n got %s\nwant %s", line, answers[i], want)
+			}
 		}
 	}
 }

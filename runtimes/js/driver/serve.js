@@ -110,7 +110,7 @@ function benchEntry({ decode, call }, file) {
   if (inputs.length === 0) return stopDriver("there is no input to time");
   timePasses(call, inputs, 500);
   const passes = timePasses(call, inputs, 1000).sort((a, b) => a - b);
-  process.stdout.write(`${JSON.stringify({ ns_per_call: passes[passes.length >> 1] })}\n`);
+  process.stdout.write(`${JSON.stringify({ ns_per_call: Number(passes[passes.length >> 1].toFixed(1)) })}\n`);
 }
 
 /** @param {string} message */
