@@ -18,6 +18,10 @@ declaration enumeration Réponse:
   -- Absent
   -- Oui
 
+declaration enumeration Attendance:
+  -- Present content integer
+  -- Excused
+
 declaration enumeration Status:
   ## Lives alone.
   -- Single
@@ -40,6 +44,7 @@ declaration scope Echo:
   input output children content list of Child
   input output answer content optional of Réponse
   input output nested content optional of optional of integer
+  input output attendance content optional of Attendance
   context output limit content integer
   context bonus content money depends on base content money
 
@@ -57,17 +62,18 @@ scope Opaque:
 
 // fields gives values for each field. The interpreter tells which are right.
 var fields = map[string]string{
-	"count":    `3 3.0 3e2 "3" "-03.00" "3e2" 9007199254740993 null "Absent" {} {"Present":3} 3.5 "3.5" "x" true [] {"Present":3,"x":1}`,
-	"ratio":    `0.1 "0.1" "1/3" "-2/06" "1e-3" 2 "1/0" "1/-3" "1." {"Present":"a"}`,
-	"amount":   `19.99 "19.990" "1e2" -1 "1.005" "1,5" "$1"`,
-	"span":     `{"days":1} {"years":"2","months":-3} {"Present":{}} {} {"weeks":1} {"days":1e15} {"days":0.5}`,
-	"pair":     `[true,"Single"] [false,{"Joint":"1.50"}] [true] [true,"Single",1] [true,"Joint"] [true,{"Single":{}}] [1,"Single"]`,
-	"answer":   `"Oui" null {"Present":"Absent"} "Absent" "Non"`,
-	"nested":   `null {"Present":null} {"Present":{"Present":1}} {"Present":1} 1`,
-	"limit":    `null 5 "Absent" {} {"Present":5}`,
-	"bonus":    `null 5`,
-	"unknown":  `1`,
-	"children": `[{"born":"2020-02-29"}] [{"born":{"year":-4,"month":2,"day":29},"name_day":"12026-12-31"}] [{}] [{"born":"2020-04-31"}] [{"born":"2020-02-30"}] [{"born":"20-01-01"}] [{"born":{"year":1,"month":13,"day":1}}] null`,
+	"count":      `3 3.0 3e2 "3" "-03.00" "3e2" 9007199254740993 null "Absent" {} {"Present":3} 3.5 "3.5" "x" true [] {"Present":3,"x":1}`,
+	"ratio":      `0.1 "0.1" "1/3" "-2/06" "1e-3" 2 "1/0" "1/-3" "1." {"Present":"a"}`,
+	"amount":     `19.99 "19.990" "1e2" -1 "1.005" "1,5" "$1"`,
+	"span":       `{"days":1} {"years":"2","months":-3} {"Present":{}} {} {"weeks":1} {"days":1e15} {"days":0.5}`,
+	"pair":       `[true,"Single"] [false,{"Joint":"1.50"}] [true] [true,"Single",1] [true,"Joint"] [true,{"Single":{}}] [1,"Single"]`,
+	"answer":     `"Oui" null {"Present":"Absent"} "Absent" "Non"`,
+	"nested":     `null {"Present":null} {"Present":{"Present":1}} {"Present":1} 1`,
+	"attendance": `"Excused" {"Present":3} {"Present":{"Present":3}} {"Present":"Excused"}`,
+	"limit":      `null 5 "Absent" {} {"Present":5}`,
+	"bonus":      `null 5`,
+	"unknown":    `1`,
+	"children":   `[{"born":"2020-02-29"}] [{"born":{"year":-4,"month":2,"day":29},"name_day":"12026-12-31"}] [{}] [{"born":"2020-04-31"}] [{"born":"2020-02-30"}] [{"born":"20-01-01"}] [{"born":{"year":1,"month":13,"day":1}}] null`,
 }
 
 func validators(t *testing.T, entry *ir.Entry) (input, output *jsonschema.Schema) {

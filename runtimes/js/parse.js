@@ -36,8 +36,8 @@ class JsonParser {
     const lines = this.text.slice(0, this.at).split("\n");
     const place = `line ${lines.length}, column ${[...lines[lines.length - 1]].length + 1}`;
     const code = this.text.codePointAt(this.at);
-    const found = code === undefined ? "the end of the input" : JSON.stringify(String.fromCodePoint(code));
-    return invalidInput("", `not valid JSON at ${place}: expected ${wanted}, found ${found}`);
+    const found = code === undefined ? "the end of the input" : `'${JSON.stringify(String.fromCodePoint(code)).slice(1, -1)}'`;
+    return new SyntaxError(`not valid JSON at ${place}: expected ${wanted}, found ${found}`);
   }
 
   /**
@@ -46,15 +46,15 @@ class JsonParser {
    * @returns {unknown}
    */
   value(key, depth) {
+    const code = this.peek();
+    if (code === 34) return this.string();
+    if (code !== 123 && code !== 91) return this.scalar();
+    if (depth === MAX_NESTING) throw new SyntaxError(`the input is nested more than ${MAX_NESTING} levels deep`);
     try {
-      const code = this.peek();
-      if (code === 34) return this.string();
-      if (code !== 123 && code !== 91) return this.scalar();
-      if (depth < MAX_NESTING) return code === 123 ? this.object(depth + 1) : this.array(depth + 1);
+      return code === 123 ? this.object(depth + 1) : this.array(depth + 1);
     } catch (error) {
-      throw error instanceof RangeError ? error : errorWithin(key, error);
+      throw errorWithin(key, error);
     }
-    throw new RangeError(`the input is nested more than ${MAX_NESTING} levels deep`);
   }
 
   scalar() {
@@ -139,8 +139,8 @@ export function parseJson(text) {
     if (parser.peek() !== -1) throw parser.unexpected("the end of the input");
     return value;
   } catch (error) {
-    // A path of 200 steps would only hide this message.
-    throw error instanceof RangeError ? invalidInput("", error.message) : error;
+    // A fault of the text itself has no path.
+    throw error instanceof SyntaxError ? invalidInput("", error.message) : error;
   }
 }
 

@@ -89,7 +89,7 @@ test("the parser keeps digits, and refuses what JSON.parse would let through", (
   const text = '{"a":[1.10,1e400,"é\\n",true,null],"b":{}}';
   assert.equal(unparseJson(parseJson(`\ufeff ${text}\r\n`)), text);
   refuses(() => parseJson('{"a":[{"b":1,"b":1}]}'), "a[0].b: repeated field");
-  refuses(() => parseJson('{"a":\n  [1,]}'), 'a[1]: not valid JSON at line 2, column 6: expected a value, found "]"');
+  refuses(() => parseJson('{"a":\n  [1,]}'), "not valid JSON at line 2, column 6: expected a value, found ']'");
   for (const broken of ["", '"a', '"\\x"', '"\t"', "{a:1}", "[1 2]", "1 1"]) refuses(() => parseJson(broken), /not valid JSON/);
   assert.ok(parseJson("[".repeat(200) + "]".repeat(200)));
   refuses(() => parseJson("[".repeat(201) + "]".repeat(201)), "the input is nested more than 200 levels deep");

@@ -41,6 +41,12 @@ for (const [name, law] of Object.entries(builds)) {
     assert.throws(() => law.echo(), { kind: "InvalidInput", message: "expected an object, found undefined" });
   });
 
+  test(`${name}: a case named like the optional's`, () => {
+    for (const attendance of [null, { Present: "Excused" }, { Present: { Present: 3 } }]) {
+      assert.deepEqual(law.register({ attendance }), { attendance });
+    }
+  });
+
   test(`${name}: names`, () => {
     assert.deepEqual(law.thenScope({ class: 1, undefined: 2, addInt: 3 }), { default: 6, arguments: 36 });
     assert.deepEqual(law.number(), { value: 2n ** 53n });
