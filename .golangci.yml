@@ -18,6 +18,9 @@ linters:
         - (*catala/diag.Diagnostic).Hint
         - (*catala/diag.Diagnostic).Suggest
         - (*catala/diag.List).Add
+        - (*catala/frontend/internal/literate.reader).report
+        - (*catala/frontend/internal/literate.reader).unclosed
+        - (*catala/frontend/internal/parse.parser).report
         # Printing to a terminal or to a buffer. What is written to a file is checked.
         - fmt.Fprint
         - fmt.Fprintf

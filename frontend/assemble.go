@@ -174,9 +174,10 @@ func lawText(blocks []block, links map[diag.Pos]diag.Pos) []scopelang.Block {
 			continue
 		}
 		kept := scopelang.Block{Kind: kind, Pos: b.Pos, Level: b.Level, Text: b.Pos.Text()}
-		if b.Kind == syntax.Heading {
+		switch b.Kind {
+		case syntax.Heading:
 			kept.Text = b.Name.Text
-		} else if b.Kind == syntax.Code || b.Kind == syntax.Metadata {
+		case syntax.Code, syntax.Metadata:
 			for _, token := range parse.Tokens(b.file, b.Block) {
 				at := diag.Pos{File: b.Pos.File, Start: token.Start, End: token.End}
 				kept.Spans = append(kept.Spans, scopelang.Span{Pos: at, Class: token.Class, Declared: links[at]})

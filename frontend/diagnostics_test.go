@@ -28,7 +28,7 @@ func session(files map[string]string) *frontend.Session {
 
 func render(diags diag.List) string {
 	var text strings.Builder
-	diag.Render(&text, diags, diag.Style{})
+	_ = diag.Render(&text, diags, diag.Style{})
 	return text.String()
 }
 

@@ -23,7 +23,7 @@ func Load(t testing.TB, files map[string]string, main string, law bool) *scopela
 	module, diags := frontend.NewSession(frontend.Config{FS: fsys, Law: law}).Load(main)
 	if module == nil {
 		var text strings.Builder
-		diag.Render(&text, diags.Errors(), diag.Style{})
+		_ = diag.Render(&text, diags.Errors(), diag.Style{})
 		t.Fatalf("the program is in error:\n%s", &text)
 	}
 	return module

@@ -48,7 +48,7 @@ func identity(path string) string {
 func (o *Outline) Add(paths ...string) []*File {
 	if o.files == nil {
 		o.files = map[string]*File{}
-		o.directive = regexp.MustCompile(`^>[\s\pZ]*Inclu(?:de|sion)[\s\pZ]*:[\s\pZ]*(.*\.catala_\w\w(?:\.md)?)`)
+		o.directive = regexp.MustCompile(`^>[\s\pZ]*Inclu(?:de|sion)[\s\pZ]*:[\s\pZ]*((?i).*\.catala_\w\w(?:\.md)?)`)
 	}
 	files := make([]*File, len(paths))
 	for i, path := range paths {

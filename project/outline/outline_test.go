@@ -13,8 +13,8 @@ func TestRoots(t *testing.T) {
 		"à part.catala_fr":  "> Inclusion: ./leaf.catala_fr\n> Inclusion: absent.catala_fr",
 		"leaf.catala_fr.md": "",
 		"alone.catala_en":   "Not a directive: > Include: main.catala_fr",
-		"a.catala_en":       "> Include: b.catala_en",
-		"b.catala_en":       "> Include: a.catala_en",
+		"a.catala_en":       "> Include: B.CATALA_EN",
+		"B.CATALA_EN":       "> Include: a.catala_en",
 	} {
 		if err := os.WriteFile(name, []byte(text), 0o666); err != nil {
 			t.Fatal(err)
@@ -25,7 +25,7 @@ func TestRoots(t *testing.T) {
 	for _, c := range [][2][]string{
 		{{"leaf.catala_fr.md", "alone.catala_en", "main.catala_fr"}, {"alone.catala_en", "main.catala_fr"}},
 		{{"leaf.catala_fr.md", "./à part.catala_fr"}, {"main.catala_fr"}},
-		{{"a.catala_en", "b.catala_en"}, {"a.catala_en"}},
+		{{"a.catala_en", "B.CATALA_EN"}, {"a.catala_en"}},
 	} {
 		var got []string
 		for _, root := range Roots(o.Add(c[0]...)) {
