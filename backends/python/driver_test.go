@@ -9,6 +9,7 @@ import (
 	"catala/backends"
 	"catala/internal/testenv"
 	"catala/internal/testprog"
+	"catala/interp"
 	"catala/middle"
 	"catala/middle/ir"
 )
@@ -44,11 +45,29 @@ func TestDriver(t *testing.T) {
 	}
 }
 
-func TestTracedDriver(t *testing.T) {
-	answer := drive(t, compile(t, "Family", middle.Options{Trace: true}))(`2 {"start": "2020-01-31", "delay": {"months": 1}}` + "\n")
-	failure, trace, _ := strings.Cut(answer, "\t")
-	if !strings.HasPrefix(failure, `-{"kind":"DateError"`) || !json.Valid([]byte(trace)) || !strings.Contains(trace, `"name":"later"`) {
-		t.Errorf("the answer is %s", answer)
+func TestTracesAreThoseOfTheInterpreter(t *testing.T) {
+	const family = `{"today": "2024-06-01", "income": 60000, "children": [{"birth_date": "2010-03-04", "custody": "Full"}], "home": `
+	program := compile(t, "Family", middle.Options{Trace: true})
+	var requests, want strings.Builder
+	for _, test := range []struct {
+		entry int
+		input string
+	}{
+		{0, family + `{"housing": "Owner", "rooms": 3}}`},
+		{0, family + `{"housing": {"Tenant": 3000}, "rooms": 3}}`},
+		{0, family + `{"housing": "Owner", "rooms": 0}, "rate": "1/3"}`},
+		{2, `{"start": "2020-01-31", "delay": {"months": 1}}`},
+		{2, `{}`},
+	} {
+		fmt.Fprintf(&requests, "%d %s\n", test.entry, test.input)
+		if answer := interp.New(program).Call(program.Entries[test.entry], []byte(test.input)); answer.Failure != nil {
+			fmt.Fprintf(&want, "-%s\t%s\n", answer.Failure, answer.Trace)
+		} else {
+			fmt.Fprintf(&want, "+%s\t%s\n", answer.Output, answer.Trace)
+		}
+	}
+	if got := drive(t, program)(requests.String()); got != want.String() {
+		t.Errorf("got\n%swant\n%s", got, &want)
 	}
 }
 

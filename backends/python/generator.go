@@ -18,11 +18,14 @@ type generator struct {
 	schema  *schema
 }
 
+// lawTypes are the runtime's names for the law's own forms.
+var lawTypes = []string{"Applied", "Cents", "Date", "Ratio", "SourcePosition", "Span", "Tagged", "Tracer"}
+
 // lawWords are the names that _law.py and _structs.py take from elsewhere.
-var lawWords = []string{
+var lawWords = append([]string{
 	"rt", "schema", "SITES", "annotations", "dataclass", "cache", "partial", "Callable",
 	"len", "int", "bool", "str", "list", "tuple", "object",
-}
+}, lawTypes...)
 
 func newGenerator(program *ir.Program) *generator {
 	g := &generator{

@@ -48,6 +48,7 @@ func (g *generator) lawFile() []byte {
 	s.Line("from . import _runtime as rt")
 	s.Line("from . import _schema as schema")
 	g.importImplementations(s)
+	s.importFrom("._runtime", lawTypes)
 	s.Line("from ._sites import SITES")
 	own := slices.DeleteFunc(slices.Clone(g.declared), func(t *ir.Type) bool { return g.api.inputs[t] })
 	s.importFrom("._structs", each(own, func(t *ir.Type) string { return g.global(t) }))

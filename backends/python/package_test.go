@@ -34,10 +34,10 @@ func run(t *testing.T, dir, packages, input string, command ...string) string {
 	var stderr strings.Builder
 	cmd := exec.Command(command[0], command[1:]...)
 	cmd.Dir, cmd.Stdin, cmd.Stderr = dir, strings.NewReader(input), &stderr
-	cmd.Env = append(os.Environ(), "PYTHONPATH="+packages, "PYTHONUTF8=1", "PATH="+testenv.Path())
+	cmd.Env = append(os.Environ(), "PYTHONPATH="+packages, "PYTHONUTF8=1", "SPARK_LOCAL_IP=127.0.0.1", "PATH="+testenv.Path())
 	output, err := cmd.Output()
 	if err != nil {
-		t.Fatalf("%s: %v\n%s%s", strings.Join(command, " "), err, output, &stderr)
+		t.Fatalf("%s: %v\n%s%.3000s", strings.Join(command, " "), err, output, &stderr)
 	}
 	return string(output)
 }
@@ -97,6 +97,7 @@ func TestPackages(t *testing.T) {
 	})
 	t.Run("spark", func(t *testing.T) {
 		testenv.Need(t, "java", "python:pyspark", "python:pyarrow", "python:pandas")
+		t.Setenv("CATALA", testenv.Catala(t))
 		pytest(t, "test_spark.py")
 	})
 	t.Run("spark-submit", func(t *testing.T) {
@@ -106,7 +107,7 @@ func TestPackages(t *testing.T) {
 		run(t, dir, "", "", python, "-m", "zipfile", "-c", filepath.Join(job, "family.zip"), "family")
 		run(t, job, dir, listings[1]+`families.to_parquet("families.parquet")`, python)
 		run(t, job, "", "", testenv.Tool(t, "spark-submit"), "--master", "local[1]", "--conf", "spark.ui.enabled=false",
-			"--conf", "spark.driver.host=127.0.0.1", "--py-files", "family.zip", "job.py", "families.parquet", "results")
+			"--py-files", "family.zip", "job.py", "families.parquet", "results")
 		const show = `import pandas; print(pandas.read_parquet("results")["amount"].tolist())`
 		if got := run(t, job, "", show, python); got != "[Decimal('123.46'), None]\n" {
 			t.Errorf("the manual's job gives %s", got)
@@ -115,7 +116,7 @@ func TestPackages(t *testing.T) {
 }
 
 func TestTwoInstalledPackagesInOneApplication(t *testing.T) {
-	python, mypy := testenv.Python(t, "ensurepip"), testenv.Tool(t, "mypy")
+	python, mypy := testenv.Python(t, "ensurepip", "flit_core"), testenv.Tool(t, "mypy")
 	dir := filepath.Join(t.TempDir(), "été 2026")
 	write(t, filepath.Join(dir, "one"), generate(t, request(t, "family", compile(t, "Family", middle.Options{})))...)
 	write(t, filepath.Join(dir, "two"), generate(t, request(t, "shipping", compile(t, "Shipping", middle.Options{})))...)
@@ -123,7 +124,9 @@ func TestTwoInstalledPackagesInOneApplication(t *testing.T) {
 
 	run(t, dir, "", "", python, "-m", "venv", "venv")
 	installed := filepath.Join(dir, "venv", "bin", "python")
-	run(t, dir, "", "", installed, "-m", "pip", "install", "--disable-pip-version-check", "./one", "./two")
+	// pip is lent the build tool, so that the test needs no network.
+	run(t, dir, "", "import flit_core, shutil; shutil.copytree(flit_core.__path__[0], 'tools/flit_core')", python)
+	run(t, dir, filepath.Join(dir, "tools"), "", installed, "-m", "pip", "install", "--no-index", "--no-build-isolation", "./one", "./two")
 	if got := run(t, dir, "", "", installed, "caller.py"); got != "loaded\n923.46\nNoValue Article 1\n4.50 75002\n" {
 		t.Errorf("the caller prints %q", got)
 	}

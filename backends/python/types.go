@@ -36,19 +36,19 @@ func (n typeNames) annotation(t *ir.Type) string {
 func (g *generator) annotation(t *ir.Type) string {
 	switch t.Kind {
 	case ir.Decimal:
-		return "rt.Ratio"
+		return "Ratio"
 	case ir.Money:
-		return "rt.Cents"
+		return "Cents"
 	case ir.Date:
-		return "rt.Date"
+		return "Date"
 	case ir.Duration:
-		return "rt.Span"
+		return "Span"
 	case ir.Location:
-		return "rt.SourcePosition"
+		return "SourcePosition"
 	case ir.Tracer:
-		return "rt.Tracer"
+		return "Tracer"
 	case ir.Applied:
-		return "rt.Applied"
+		return "Applied"
 	case ir.Option:
 		if isWrapped(t) {
 			return "tuple[" + g.annotation(t.Elem) + "] | None"
@@ -205,7 +205,7 @@ func (g *generator) structsFile() []byte {
 	s.Line("from collections.abc import Callable")
 	s.Line("from dataclasses import dataclass")
 	s.Line()
-	s.Line("from . import _runtime as rt")
+	s.importFrom("._runtime", lawTypes)
 	for _, t := range g.declared {
 		if g.api.inputs[t] {
 			continue
@@ -215,7 +215,7 @@ func (g *generator) structsFile() []byte {
 		case t.IsPlainEnum():
 			s.Line(g.global(t), " = str")
 		case t.Kind == ir.Enum:
-			s.Line(g.global(t), " = rt.Tagged")
+			s.Line(g.global(t), " = Tagged")
 		case t.Kind == ir.External:
 			s.Line(g.global(t), " = object")
 		default:

@@ -34,7 +34,8 @@ def test_typed_call():
 
 
 def test_json_has_the_names_of_the_law():
-    assert awkward.import_json_2(json.dumps(INPUTS)) == '{"datetime":{"tuple":[1,2]},"partial":1088,"schema":"None"}'
+    output = awkward.import_json_2(json.dumps(INPUTS))
+    assert output == '{"datetime":{"rt":{},"tuple":[1,2]},"partial":1088,"schema":"None"}'
     with pytest.raises(awkward.InvalidInput, match="def_: unknown field"):
         awkward.str_json('{"def_": 1}')
 

@@ -1,9 +1,11 @@
+import json
 import os
+import shutil
+import subprocess
 import sys
 from decimal import Decimal
 
 import family
-import pyarrow as pa
 import pytest
 from pyspark.sql import SparkSession
 
@@ -21,24 +23,37 @@ def spark(tmp_path_factory):
 
 @pytest.fixture(scope="module")
 def families(spark):
-    return spark.range(0, 3000, numPartitions=2).selectExpr(
+    return spark.range(0, 100_000, numPartitions=2).selectExpr(
         "id",
         "date'2024-06-01' as today",
-        "cast(id * 33.33 as decimal(12, 2)) as income",
+        "cast(id * 0.99 as decimal(12, 2)) as income",
         "array_repeat(struct(date'2010-03-04' as birth_date, 'Full' as custody), int(id % 4)) as children",
-        "cast(id as decimal(12, 2)) as `home.housing.Tenant`",
+        "cast(id % 2999 as decimal(12, 2)) as `home.housing.Tenant`",
         "id % 5 as `home.rooms`",
     )
 
 
-def test_the_same_results_as_the_column_entry(families):
+def outcomes(rows):
+    return [row["error"]["kind"] if row.get("error") else str(row["amount"]) for row in rows]
+
+
+def test_spark_columns_and_batch_give_the_same_cents(families, tmp_path):
     results = family.allowance_spark(families, decimals="text")
     assert dict(results.dtypes)["amount"] == "decimal(38,2)"
-    rows = [row.asDict(recursive=True) for row in results.collect()]
-    inputs = pa.Table.from_pylist([row.asDict(recursive=True) for row in families.collect()])
-    assert rows == family.allowance_columns(inputs, decimals="text").to_pylist()
-    assert (rows[1]["amount"], rows[3]["share"]) == (Decimal("123.46"), "1/3")
-    assert {row["error"]["kind"] for row in rows if row["error"]} == {"Conflict", "DivisionByZero"}
+    inputs = families.toArrow()
+    rows = family.allowance_columns(inputs, decimals="text").to_pylist()
+    assert results.toArrow().to_pylist() == rows
+    assert (len(rows), rows[1]["amount"], rows[3]["share"]) == (100_000, Decimal("123.46"), "1/3")
+    assert {"Conflict", "DivisionByZero", "185.19", "740.73"} < set(outcomes(rows))
+
+    with open(tmp_path / "families.jsonl", "w") as lines:
+        for row in inputs.drop_columns("id").to_pylist():
+            row["home"] = {"housing": {"Tenant": row.pop("home.housing.Tenant")}, "rooms": row.pop("home.rooms")}
+            print(json.dumps(row, default=str), file=lines)
+    law = shutil.copy("../testdata/Family.catala_en", tmp_path)
+    command = [os.environ["CATALA"], "batch", law, "-s", "Allowance", "--input", lines.name]
+    batch = subprocess.run(command, cwd=tmp_path, capture_output=True).stdout.splitlines()
+    assert outcomes(json.loads(line, parse_float=str) for line in batch) == outcomes(rows)
 
 
 def test_nested_results(spark):

@@ -31,8 +31,12 @@ def read_case(read: Callable[[object], T], pairs: list[tuple[Any, object]]) -> T
     return value
 
 
-def _starts_present(value: object) -> bool:
-    return any(key == "Present" for key, _ in list(members(value) or ())[:1])
+def _accepts(description: Description, value: object) -> bool:
+    try:
+        description.read(value)
+    except InvalidInput:
+        return False
+    return True
 
 
 class OptionOf(Description):
@@ -57,9 +61,8 @@ class OptionOf(Description):
             if self.content.takes_empty_object:
                 raise InvalidInput(_TWO_WAYS)
             return None
-        if _starts_present(value):
-            # Written twice, the outer one is the optional's, so that every value has a spelling.
-            if self.content.takes_member("Present") and not _starts_present(pairs[0][1]):
+        if pairs and pairs[0][0] == "Present":
+            if self.content.takes_member("Present") and _accepts(self.content, value):
                 raise InvalidInput(_TWO_WAYS)
             return read_case(self._read_content, pairs)
         if self.nested:

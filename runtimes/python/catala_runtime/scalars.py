@@ -119,7 +119,7 @@ class LocationType(Description):
 
     def read(self, value: object) -> SourcePosition:
         if not isinstance(value, SourcePosition):
-            raise InvalidInput("a code location cannot be read from JSON or from plain data")
+            raise InvalidInput("a code_location cannot be read from JSON")
         return value
 
     def write(self, value: SourcePosition) -> str:

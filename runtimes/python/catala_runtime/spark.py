@@ -30,8 +30,11 @@ def run_frame(entry: Entry[Any], frame: Any, keep: Sequence[str] | None, decimal
         + require("pyspark.sql.pandas.types").from_arrow_schema(runner.schema).fields
     )
     # Only these columns travel to Python. With none, Spark would send no rows to count.
-    needed = [names[position] for position in sorted({*runner.plan.used, *runner.plan.kept})] or names[:1]
-    narrow = frame.select(*["`" + name.replace("`", "``") + "`" for name in needed])
+    positions = sorted({*runner.plan.used, *runner.plan.kept}) or [0][: len(names)]
+    needed = [names[position] for position in positions]
+    # They go by number, since mapInArrow takes a dot in a name for a field of a struct.
+    numbered = frame.toDF(*[f"c{position}" for position in range(len(names))])
+    narrow = numbered.select(*[f"c{position}" for position in positions])
     kept = [names[position] for position in runner.plan.kept]
     _ship(frame.sparkSession, entry.module.partition(".")[0])
     return narrow.mapInArrow(partial(_run_partition, entry, needed, kept, decimals), schema)
@@ -42,7 +45,7 @@ def _run_partition(
 ) -> Iterator[Any]:
     runner = Runner(entry, names, keep, decimals)
     for batch in batches:
-        yield from runner.run_arrow(pa.Table.from_batches([batch])).to_batches()
+        yield from runner.run_arrow(pa.Table.from_batches([batch]).rename_columns(names)).to_batches()
 
 
 def _ship(session: Any, package: str) -> None:

@@ -60,9 +60,6 @@ class Structure(Description):
             # Filling the slots is several times faster than the __init__ of a frozen class.
             self._setters = [getattr(public, name).__set__ for name in self._attributes]
 
-    def takes_member(self, name: str) -> bool:
-        return list(self._json_indexes) == [name]
-
     def read(self, value: object) -> Any:
         if type(value) is self._public and self.shortcut is not None:
             try:

@@ -13,7 +13,7 @@ def structure(**fields):
 
 STATUS = rt.PlainEnumeration("Status", None, "Single", "Marié", "Absent")
 FILING = rt.Enumeration("Filing", rt.Case("Single"), rt.Case("Joint", rt.MONEY))
-PRESENCE = rt.Enumeration("Presence", rt.Case("Present", rt.INTEGER))
+PRESENCE = rt.Enumeration("Presence", rt.Case("Absent"), rt.Case("Present", rt.INTEGER))
 FAMILY = structure(
     income=rt.MONEY,
     children=rt.ListOf(structure(birth_date=rt.DATE, âge=rt.OptionOf(rt.INTEGER))),
@@ -36,6 +36,7 @@ PAIR = rt.TupleOf(rt.INTEGER, rt.BOOLEAN)
         (rt.OptionOf(MAYBE), '{"Present": null}', '{"Present":{}}'),
         (rt.OptionOf(STATUS), '{"Present": "Absent"}', '{"Present":"Absent"}'),
         (rt.OptionOf(PRESENCE), '{"Present": {"Present": 1}}', '{"Present":{"Present":1}}'),
+        (rt.OptionOf(PRESENCE), '{"Present": "Absent"}', '{"Present":"Absent"}'),
         (rt.ContextOf(MAYBE), "{}", '{"Present":{}}'),
         (rt.ContextOf(rt.DURATION), "{}", '{"Present":{}}'),
         (
