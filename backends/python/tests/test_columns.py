@@ -89,7 +89,13 @@ def test_results_read_back_as_inputs():
 
 
 def test_a_number_too_large_for_its_column():
-    inputs = {"count": str(2**63), "start": datetime.date(2020, 1, 1), "delay": "{}", "pair": "[1, true]", "homes": "[]"}
+    inputs = {
+        "count": str(2**63),
+        "start": datetime.date(2020, 1, 1),
+        "delay": "{}",
+        "pair": "[1, true]",
+        "homes": "[]",
+    }
     assert errors(family.echo_columns(table(inputs))) == [f"count: {2**63} is too large for its column"]
 
 
