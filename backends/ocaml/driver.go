@@ -1,6 +1,7 @@
 package ocaml
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 
@@ -32,8 +33,8 @@ func embedded(folder, modules string) []backends.File {
 	return files
 }
 
-// Driver builds the library's modules and the loop with one call of ocamlopt, which is several
-// times quicker than dune.
+// Driver builds the library's modules and the loop as one file, with one call of ocamlopt. That
+// is several times quicker than dune.
 func (backend) Driver(request *backends.Request) (*backends.Driver, error) {
 	g, err := newGenerator(request, "Api")
 	if err != nil {
@@ -48,15 +49,28 @@ func (backend) Driver(request *backends.Request) (*backends.Driver, error) {
 	if g.large {
 		build = append(build, "-linscan")
 	}
-	for _, file := range files {
-		build = append(build, file.Path)
-	}
 	return &backends.Driver{
-		Files:   files,
-		Build:   [][]string{build},
+		Files:   []backends.File{{Path: "program.ml", Content: asSubmodules(files)}},
+		Build:   [][]string{append(build, "program.ml")},
 		Run:     []string{"./driver.exe"},
 		Install: "OCaml 4.13 or later, findlib and Zarith: `apt install ocaml ocaml-findlib libzarith-ocaml-dev`, or `opam install zarith`",
 	}, nil
+}
+
+// asSubmodules joins files, in which an interface comes just before its implementation. Line
+// directives keep their names in ocamlopt's messages.
+func asSubmodules(files []backends.File) []byte {
+	var text []byte
+	signature := ""
+	for _, file := range files {
+		content := fmt.Sprintf("\n# 1 %q\n%s\nend", file.Path, file.Content)
+		if name, ok := strings.CutSuffix(file.Path, ".ml"); ok {
+			text, signature = fmt.Appendf(text, "module %s%s = struct%s\n", capitalise(name), signature, content), ""
+		} else {
+			signature = " : sig" + content
+		}
+	}
+	return text
 }
 
 func (g *generator) mainModule() []byte {

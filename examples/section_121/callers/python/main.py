@@ -11,9 +11,7 @@ seller = law.History(owned=ten_years, lived_in=ten_years, earlier_exclusions=[])
 spouse = law.History(owned=[], lived_in=ten_years, earlier_exclusions=[])
 
 for gain in (Decimal("612345.67"), Decimal("-1.00")):
-    facts = law.HomeSaleInput(
-        sale_date=sold, gain=gain, seller=seller, filing=law.FilingJoint(spouse)
-    )
+    facts = law.HomeSaleInput(sale_date=sold, gain=gain, seller=seller, filing=law.FilingJoint(spouse))
     try:
         sale = law.home_sale(facts)
     except law.CatalaError as failure:
