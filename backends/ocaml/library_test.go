@@ -7,6 +7,7 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+	"testing/fstest"
 
 	"catala/backends"
 	"catala/internal/testenv"
@@ -16,14 +17,12 @@ import (
 
 func write(t *testing.T, dir string, files ...backends.File) {
 	t.Helper()
+	tree := fstest.MapFS{}
 	for _, file := range files {
-		path := filepath.Join(dir, file.Path)
-		if err := os.MkdirAll(filepath.Dir(path), 0o755); err != nil {
-			t.Fatal(err)
-		}
-		if err := os.WriteFile(path, file.Content, 0o644); err != nil {
-			t.Fatal(err)
-		}
+		tree[file.Path] = &fstest.MapFile{Data: file.Content}
+	}
+	if err := os.CopyFS(dir, tree); err != nil {
+		t.Fatal(err)
 	}
 }
 
