@@ -123,17 +123,24 @@ func TestLongPrograms(t *testing.T) {
 	}
 	source.WriteString("```catala\ndeclaration scope Long:\n input n content integer\n input m content integer\n" +
 		" output chain content integer\n output table content integer\n output defined content integer\n" +
+		" output computed content integer\n output stepped content integer\n" +
 		"scope Long:\n definition chain equals\n")
 	repeat(2000, " if n = %[1]d then %[1]d0 else\n")
 	source.WriteString(" -1\n definition table equals number of list of x among [0")
 	repeat(10_000, "; %d")
 	source.WriteString("] such that x > n\n")
 	repeat(5000, " definition defined under condition n = %[1]d or m = %[1]d consequence equals %[1]d\n")
-	source.WriteString("```\n")
+	source.WriteString(" definition computed equals sum integer of [0")
+	repeat(3000, "; n + %d")
+	source.WriteString("]\n definition stepped equals (rate of n) + (rate of m)\n")
+	source.WriteString("declaration scope Steps:\n input x content integer\n output y content integer\nscope Steps:\n")
+	repeat(2000, " definition y under condition x = %[1]d consequence equals x * %[1]d\n")
+	source.WriteString("declaration rate content integer depends on x content integer\n" +
+		" equals if x < 0 or x >= 2000 then 0 else (output of Steps with { -- x: x }).y\n```\n")
 
 	dir, driver := build(t, testprog.Compile(t, source.String(), middle.Options{}))
 	answers := strings.Split(run(t, dir, `0 {"n":1999,"m":-1}`+"\n"+`0 {"n":4999,"m":0}`, driver.Run...), "\n")
-	if answers[0] != `+{"chain":19990,"table":8000,"defined":1999}` || !strings.HasPrefix(answers[1], `-{"kind":"Conflict"`) {
+	if answers[0] != `+{"chain":19990,"table":8000,"defined":1999,"computed":10495500,"stepped":3996001}` || !strings.HasPrefix(answers[1], `-{"kind":"Conflict"`) {
 		t.Errorf("got %.300q", answers)
 	}
 }

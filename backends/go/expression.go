@@ -11,8 +11,8 @@ import (
 	"catala/middle/ir"
 )
 
-// Go's precedences, loosest first. A structure literal is below a primary expression because
-// it needs parentheses in the header of an `if`.
+// Go's precedences, loosest first. A composite literal counts as unary, as before a dot it
+// needs parentheses in the header of an `if`.
 const (
 	precOr = iota
 	precAnd
@@ -89,6 +89,18 @@ func (f *function) address(e ir.Expr) *jen.Statement {
 	return f.rt("Ref").Call(f.value(e))
 }
 
+func (f *function) arguments(call *ir.Call) []jen.Code {
+	args := make([]jen.Code, len(call.Args))
+	for i, arg := range call.Args {
+		if isLarge(arg.Type()) {
+			args[i] = f.address(arg)
+		} else {
+			args[i] = f.value(arg)
+		}
+	}
+	return args
+}
+
 // expression prints e on one line, and gives its precedence.
 func (f *function) expression(e ir.Expr) (*jen.Statement, int) {
 	switch e := e.(type) {
@@ -105,15 +117,7 @@ func (f *function) expression(e ir.Expr) (*jen.Statement, int) {
 		}
 		return jen.Id(f.name(e.Func)), precPrimary
 	case *ir.Call:
-		args := make([]jen.Code, len(e.Args))
-		for i, arg := range e.Args {
-			if isLarge(arg.Type()) {
-				args[i] = f.address(arg)
-			} else {
-				args[i] = f.value(arg)
-			}
-		}
-		return jen.Id(f.name(e.Func)).Call(args...), precPrimary
+		return jen.Id(f.name(e.Func)).Call(f.arguments(e)...), precPrimary
 	case *ir.Closure:
 		return jen.Id(f.binder(e)).Call(f.values(e.Captures)...), precPrimary
 	case *ir.Apply:
@@ -127,6 +131,9 @@ func (f *function) expression(e ir.Expr) (*jen.Statement, int) {
 	case *ir.Make:
 		if f.tables[e] {
 			return jen.Id(f.table(e)), precPrimary
+		}
+		if joined := f.longList(e); joined != nil {
+			return joined, precPrimary
 		}
 		return f.goType(e.T).Values(f.elements(e, nil)...), precUnary
 	case *ir.Field:
@@ -150,6 +157,9 @@ func (f *function) wide(e ir.Expr) *jen.Statement {
 	made, ok := e.(*ir.Make)
 	if !ok || f.tables[made] || len(made.Elems) < 3 || made.T.Kind == ir.Tuple {
 		return f.value(e)
+	}
+	if joined := f.longList(made); joined != nil {
+		return joined
 	}
 	t := made.T
 	if t.Kind == ir.Struct && f.keyPadding[t] == nil {

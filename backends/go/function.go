@@ -20,10 +20,16 @@ type function struct {
 	scope   *names.Table
 	pointer map[*ir.Var]bool
 	mutable map[*ir.Var]bool
+	result  *ir.Type
+	parts   map[ir.Stmt]*part // by their first statement; nil in all but a very long function
+	hoisted map[*ir.Var]bool
 }
 
 func (g *generator) newFunction() *function {
-	return &function{generator: g, scope: g.globals.Nested(), pointer: map[*ir.Var]bool{}, mutable: map[*ir.Var]bool{}}
+	return &function{
+		generator: g, scope: g.globals.Nested(),
+		pointer: map[*ir.Var]bool{}, mutable: map[*ir.Var]bool{}, hoisted: map[*ir.Var]bool{},
+	}
 }
 
 // variable names key, which is a variable of the program or one that the printer needs.
@@ -38,8 +44,9 @@ func (f *function) variable(key any, want string) *jen.Statement {
 
 func (f *function) local(v *ir.Var) *jen.Statement { return f.variable(v, v.Name) }
 
-func (g *generator) function(fn *ir.Func) {
-	f, name := g.newFunction(), g.name(fn)
+func (g *generator) function(fn *ir.Func, name string) {
+	f := g.newFunction()
+	f.result = fn.Result
 	params := make([]jen.Code, len(fn.Params))
 	for i, param := range fn.Params {
 		declared := f.local(param)
@@ -62,6 +69,7 @@ func (g *generator) function(fn *ir.Func) {
 	if fn.External != nil {
 		body = f.externalCall(fn)
 	} else {
+		f.cutIfHeavy(fn.Stmts)
 		body = f.statements(fn.Stmts)
 	}
 	signature := jen.Params(params...).Add(g.goType(fn.Result)).Block(body...)

@@ -94,7 +94,7 @@ func newGenerator(request *backends.Request, module, pkg string) (*generator, er
 		g.entry(entry)
 	}
 	for _, f := range g.program.Funcs {
-		g.function(f)
+		g.function(f, g.name(f))
 	}
 	return g, nil
 }

@@ -11,10 +11,22 @@ import (
 
 func (f *function) statements(stmts []ir.Stmt) []jen.Code {
 	var out []jen.Code
-	for _, s := range stmts {
-		out = f.statement(out, s)
+	for len(stmts) > 0 {
+		if p := f.parts[stmts[0]]; p != nil {
+			out, stmts = f.part(out, p), stmts[len(p.stmts):]
+		} else {
+			out, stmts = f.statement(out, stmts[0]), stmts[1:]
+		}
 	}
 	return out
+}
+
+// define starts the statement that gives v its first value.
+func (f *function) define(v *ir.Var) *jen.Statement {
+	if f.hoisted[v] {
+		return f.local(v).Op("=")
+	}
+	return f.local(v).Op(":=")
 }
 
 func cited(out []jen.Code, cite *ir.Cite) []jen.Code {
@@ -30,13 +42,16 @@ func (f *function) statement(out []jen.Code, s ir.Stmt) []jen.Code {
 	case *ir.Define:
 		out = cited(out, s.Var.Cite)
 		f.mutable[s.Var] = s.Mutable
-		if !s.Mutable && isLarge(s.Var.T) && f.isFixed(s.Value) {
+		if !s.Mutable && !f.hoisted[s.Var] && isLarge(s.Var.T) && f.isFixed(s.Value) {
 			f.pointer[s.Var] = true
-			return append(out, f.local(s.Var).Op(":=").Add(f.address(s.Value)))
+			return append(out, f.define(s.Var).Add(f.address(s.Value)))
 		}
-		return append(out, f.local(s.Var).Op(":=").Add(f.wide(s.Value)))
+		return append(out, f.define(s.Var).Add(f.wide(s.Value)))
 	case *ir.Declare:
 		f.mutable[s.Var] = true
+		if f.hoisted[s.Var] {
+			return cited(out, s.Var.Cite)
+		}
 		return append(cited(out, s.Var.Cite), jen.Var().Add(f.local(s.Var), f.goType(s.Var.T)))
 	case *ir.Assign:
 		if s.Value == ir.Expr(s.Var) {
@@ -59,7 +74,7 @@ func (f *function) statement(out []jen.Code, s ir.Stmt) []jen.Code {
 	case *ir.NewList:
 		f.mutable[s.Var] = true
 		return append(cited(out, s.Var.Cite),
-			f.local(s.Var).Op(":=").Add(f.rt("NewList")).Types(f.goType(s.Var.T.Elem)).Call(jen.Len(f.value(s.Like))))
+			f.define(s.Var).Add(f.rt("NewList")).Types(f.goType(s.Var.T.Elem)).Call(jen.Len(f.value(s.Like))))
 	case *ir.Append:
 		return append(out, f.local(s.List).Op("=").Append(f.local(s.List), f.wide(s.Value)))
 	case *ir.CheckConflict:

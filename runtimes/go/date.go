@@ -139,6 +139,9 @@ func (a Date) AddDown(d Duration, at *Site) Date { return a.add(d, roundDown, at
 func (a Date) add(d Duration, mode rounding, at *Site) Date {
 	year, month, day := a.parts()
 	year, month = year+d.Years, month+d.Months
+	if d.Months|d.Days == 0 && day <= 28 && uint64(year+maxYear) <= 2*maxYear {
+		return pack(year, month, day) // an age, as most sums are
+	}
 	if uint64(month-1) >= 12 {
 		months := (year+originYear)*12 + month - 1
 		year, month = months/12-originYear, months%12+1

@@ -11,8 +11,7 @@ import (
 // Int is an integer of any size. Compare two with Equal: == is exact only within int64.
 type Int struct {
 	// big is set only for a value outside int64, and n is then math.MinInt64. So equal
-	// pointers mean that n decides a comparison or a difference, and that a sum or a
-	// product is either right or seen to overflow.
+	// pointers mean that n decides a comparison, and an n that is not negative is the value.
 	n   int64
 	big *big.Int
 }
@@ -63,43 +62,23 @@ func (a Int) Sign() int {
 	return cmp.Compare(a.n, 0)
 }
 
-// The fast paths take their slow path as an argument: the compiler prices such a call low
-// enough to inline them, where a direct call would use up its whole budget.
+// Each operation has a fast path, written out in full and just short enough for Go to inline
+// it. Those of arithmetic take operands that are not negative, as nearly all in law are.
+// What is left goes to one of these, which allocate only for a value outside int64.
 
-func add(a, b Int, slow func(a, b Int) Int) Int {
-	if s := a.n + b.n; a.big == b.big && (s^a.n)&(s^b.n) >= 0 {
+func addWide(a, b Int) Int {
+	if s, ok := add64(a.n, b.n); ok && a.big == nil && b.big == nil {
 		return Int{n: s}
 	}
-	return slow(a, b)
+	return ownInt(new(big.Int).Add(a.view(), b.view()))
 }
 
-func sub(a, b Int, slow func(a, b Int) Int) Int {
+func subWide(a, b Int) Int {
 	if s := a.n - b.n; a.big == b.big && (a.n^b.n)&(s^a.n) >= 0 {
 		return Int{n: s}
 	}
-	return slow(a, b)
+	return ownInt(new(big.Int).Sub(a.view(), b.view()))
 }
-
-func mul(a, b Int, slow func(a, b Int) Int) Int {
-	if uint64(a.n|b.n) < 1<<31 {
-		return Int{n: a.n * b.n}
-	}
-	return slow(a, b)
-}
-
-func less(a, b Int, slow func(a, b Int) int) bool {
-	if a.big == b.big {
-		return a.n < b.n
-	}
-	return slow(a, b) < 0
-}
-
-func equal(a, b Int, slow func(a, b Int) int) bool {
-	return a.n == b.n && (a.big == b.big || slow(a, b) == 0)
-}
-
-func addWide(a, b Int) Int { return ownInt(new(big.Int).Add(a.view(), b.view())) }
-func subWide(a, b Int) Int { return ownInt(new(big.Int).Sub(a.view(), b.view())) }
 
 func mulWide(a, b Int) Int {
 	if p, ok := mul64(a.n, b.n); ok && a.big == nil && b.big == nil {
@@ -108,6 +87,7 @@ func mulWide(a, b Int) Int {
 	return ownInt(new(big.Int).Mul(a.view(), b.view()))
 }
 
+//go:noinline
 func cmpWide(a, b Int) int {
 	switch {
 	case a.big == nil:
@@ -119,16 +99,31 @@ func cmpWide(a, b Int) int {
 }
 
 // Add is a + b.
-func (a Int) Add(b Int) Int { return add(a, b, addWide) }
+func (a Int) Add(b Int) Int {
+	if uint64(a.n|b.n) < 1<<62 {
+		return Int{n: a.n + b.n}
+	}
+	return addWide(a, b)
+}
 
 // Sub is a - b.
-func (a Int) Sub(b Int) Int { return sub(a, b, subWide) }
+func (a Int) Sub(b Int) Int {
+	if a.n|b.n >= 0 {
+		return Int{n: a.n - b.n}
+	}
+	return subWide(a, b)
+}
 
 // Neg is -a.
-func (a Int) Neg() Int { return sub(Int{}, a, subWide) }
+func (a Int) Neg() Int { return subWide(Int{}, a) }
 
 // Mul is a × b.
-func (a Int) Mul(b Int) Int { return mul(a, b, mulWide) }
+func (a Int) Mul(b Int) Int {
+	if uint64(a.n|b.n) < 1<<31 {
+		return Int{n: a.n * b.n}
+	}
+	return mulWide(a, b)
+}
 
 // Div is the exact ratio a ÷ b.
 func (a Int) Div(b Int, at *Site) Decimal {
@@ -152,19 +147,44 @@ func (a Int) Cmp(b Int) int {
 }
 
 // Equal is a = b.
-func (a Int) Equal(b Int) bool { return equal(a, b, cmpWide) }
+func (a Int) Equal(b Int) bool {
+	if a.big == b.big {
+		return a.n == b.n
+	}
+	return cmpWide(a, b) == 0
+}
 
 // Less is a < b.
-func (a Int) Less(b Int) bool { return less(a, b, cmpWide) }
+func (a Int) Less(b Int) bool {
+	if a.big == b.big {
+		return a.n < b.n
+	}
+	return cmpWide(a, b) < 0
+}
 
 // AtMost is a ≤ b.
-func (a Int) AtMost(b Int) bool { return !less(b, a, cmpWide) }
+func (a Int) AtMost(b Int) bool {
+	if a.big == b.big {
+		return a.n <= b.n
+	}
+	return cmpWide(a, b) <= 0
+}
 
 // Greater is a > b.
-func (a Int) Greater(b Int) bool { return less(b, a, cmpWide) }
+func (a Int) Greater(b Int) bool {
+	if a.big == b.big {
+		return a.n > b.n
+	}
+	return cmpWide(a, b) > 0
+}
 
 // AtLeast is a ≥ b.
-func (a Int) AtLeast(b Int) bool { return !less(a, b, cmpWide) }
+func (a Int) AtLeast(b Int) bool {
+	if a.big == b.big {
+		return a.n >= b.n
+	}
+	return cmpWide(a, b) >= 0
+}
 
 // Decimal converts a.
 func (a Int) Decimal() Decimal {
@@ -178,7 +198,7 @@ func (a Int) Decimal() Decimal {
 func wideDecimal(a Int) Decimal { return Decimal{big: new(big.Rat).SetInt(a.view())} }
 
 // Money is a whole units of currency.
-func (a Int) Money() Money { return Money(mul(a, Int{n: 100}, mulWide)) }
+func (a Int) Money() Money { return Money(mulWide(a, Int{n: 100})) }
 
 // String gives the decimal digits of a.
 func (a Int) String() string { return string(a.appendText(nil)) }

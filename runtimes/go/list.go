@@ -50,6 +50,14 @@ func Concat[T any](a, b []T) []T {
 	return append(append(make([]T, 0, len(a)+len(b)), a...), b...)
 }
 
+// Flatten joins the pieces in which a very long list is built.
+func Flatten[T any](pieces ...[]T) (list []T) {
+	for _, piece := range pieces {
+		list = append(list, piece...)
+	}
+	return list
+}
+
 // Sort gives a stably sorted copy of list. As compare may fail, every engine compares the
 // same pairs in the same order: those of a merge sort that splits at half the length.
 func Sort[T any](list []T, compare func(a, b T) Int) []T {

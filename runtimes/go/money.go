@@ -18,16 +18,31 @@ func (a Money) Cents() Int { return Int(a) }
 func (a Money) Sign() int { return Int(a).Sign() }
 
 // Add is a + b.
-func (a Money) Add(b Money) Money { return Money(add(Int(a), Int(b), addWide)) }
+func (a Money) Add(b Money) Money {
+	if uint64(a.n|b.n) < 1<<62 {
+		return Money{n: a.n + b.n}
+	}
+	return Money(addWide(Int(a), Int(b)))
+}
 
 // Sub is a - b.
-func (a Money) Sub(b Money) Money { return Money(sub(Int(a), Int(b), subWide)) }
+func (a Money) Sub(b Money) Money {
+	if a.n|b.n >= 0 {
+		return Money{n: a.n - b.n}
+	}
+	return Money(subWide(Int(a), Int(b)))
+}
 
 // Neg is -a.
-func (a Money) Neg() Money { return Money(sub(Int{}, Int(a), subWide)) }
+func (a Money) Neg() Money { return Money(subWide(Int{}, Int(a))) }
 
 // Mul is a × n.
-func (a Money) Mul(n Int) Money { return Money(mul(Int(a), n, mulWide)) }
+func (a Money) Mul(n Int) Money {
+	if uint64(a.n|n.n) < 1<<31 {
+		return Money{n: a.n * n.n}
+	}
+	return Money(mulWide(Int(a), n))
+}
 
 // Div is the exact ratio a ÷ b.
 func (a Money) Div(b Money, at *Site) Decimal { return Int(a).Div(Int(b), at) }
@@ -40,7 +55,8 @@ func (a Money) Scale(num, den int32) Money {
 	return Money(scale(Int(a), int64(num), int64(den), mulDiv))
 }
 
-// Once inlined, scale divides by a constant, which costs a multiplication.
+// Once inlined, scale divides by a constant, which costs a multiplication. It takes its slow
+// path as an argument because Go prices such a call low enough to inline the rest.
 func scale(a Int, num, den int64, slow func(a Int, num, den int64) Int) Int {
 	if uint64(a.n|num) < 1<<32 {
 		return Int{n: (a.n*num + den/2) / den}
@@ -61,19 +77,44 @@ func (a Money) Decimal() Decimal { return Int(a).Div(Int{n: 100}, nil) }
 func (a Money) Cmp(b Money) int { return Int(a).Cmp(Int(b)) }
 
 // Equal is a = b.
-func (a Money) Equal(b Money) bool { return equal(Int(a), Int(b), cmpWide) }
+func (a Money) Equal(b Money) bool {
+	if a.big == b.big {
+		return a.n == b.n
+	}
+	return cmpWide(Int(a), Int(b)) == 0
+}
 
 // Less is a < b.
-func (a Money) Less(b Money) bool { return less(Int(a), Int(b), cmpWide) }
+func (a Money) Less(b Money) bool {
+	if a.big == b.big {
+		return a.n < b.n
+	}
+	return cmpWide(Int(a), Int(b)) < 0
+}
 
 // AtMost is a ≤ b.
-func (a Money) AtMost(b Money) bool { return !less(Int(b), Int(a), cmpWide) }
+func (a Money) AtMost(b Money) bool {
+	if a.big == b.big {
+		return a.n <= b.n
+	}
+	return cmpWide(Int(a), Int(b)) <= 0
+}
 
 // Greater is a > b.
-func (a Money) Greater(b Money) bool { return less(Int(b), Int(a), cmpWide) }
+func (a Money) Greater(b Money) bool {
+	if a.big == b.big {
+		return a.n > b.n
+	}
+	return cmpWide(Int(a), Int(b)) > 0
+}
 
 // AtLeast is a ≥ b.
-func (a Money) AtLeast(b Money) bool { return !less(Int(a), Int(b), cmpWide) }
+func (a Money) AtLeast(b Money) bool {
+	if a.big == b.big {
+		return a.n >= b.n
+	}
+	return cmpWide(Int(a), Int(b)) >= 0
+}
 
 // String gives a in units with two decimals, such as -19.90.
 func (a Money) String() string { return string(a.AppendJSON(nil)) }

@@ -2,6 +2,8 @@ package rt
 
 import (
 	"math/big"
+	"os/exec"
+	"strings"
 	"testing"
 
 	"pgregory.net/rapid"
@@ -135,5 +137,20 @@ func TestOrdinaryAmountsDoNotAllocate(t *testing.T) {
 	})
 	if allocations != 0 || total.Sign() <= 0 {
 		t.Errorf("%v allocations for a total of %v", allocations, total)
+	}
+}
+
+// A fast path that grows by one operator is no longer inlined, and nothing else would tell.
+func TestFastPathsAreInlined(t *testing.T) {
+	report, err := exec.Command("go", "build", "-gcflags=-m", ".").CombinedOutput()
+	if err != nil {
+		t.Fatalf("%v\n%s", err, report)
+	}
+	for _, method := range strings.Fields("Add Sub Mul Equal Less AtMost Greater AtLeast") {
+		for _, receiver := range []string{"Int", "Money"} {
+			if !strings.Contains(string(report), "can inline "+receiver+"."+method+"\n") {
+				t.Errorf("%s.%s is too long to inline", receiver, method)
+			}
+		}
 	}
 }

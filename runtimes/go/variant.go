@@ -41,6 +41,3 @@ func OneOf[T comparable](c T, cases ...T) bool {
 	}
 	return false
 }
-
-// Ref is the address of a copy of value.
-func Ref[T any](value T) *T { return &value }
