@@ -55,7 +55,7 @@ func (c *Child) turns(age Date) Date {
 // plus365 is the day 365 days on: a year on, or the day before if a 29 February comes between.
 func plus365(d Date) Date {
 	year, inYear := d/10000, d%10000
-	if !(inYear <= 229 && isLeap(year) || inYear > 229 && isLeap(year+1)) {
+	if inYear <= 229 && !isLeap(year) || inYear > 229 && !isLeap(year+1) {
 		return d + 10000
 	}
 	if d += 10000; d%100 > 1 {

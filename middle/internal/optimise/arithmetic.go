@@ -25,6 +25,9 @@ func (s *simplifier) prim(old *ir.Prim) ir.Expr {
 		return s.perform(e)
 	}
 	if isComparison(e.Op) {
+		if a, b := s.whole(e.Args[0]), s.whole(e.Args[1]); a != nil && b != nil {
+			e.Args = []ir.Expr{a, b}
+		}
 		return s.decided(e)
 	}
 	return s.acting(e, false)
@@ -138,21 +141,37 @@ func (s *simplifier) equality(e *ir.Prim) ir.Expr {
 
 // rate multiplies an amount in integers alone, where the rate is a constant or a whole number.
 func (s *simplifier) rate(amount, rate ir.Expr) ir.Expr {
-	integer := func(n *big.Int) ir.Expr { return &ir.Lit{Typed: term.As(ir.IntegerType), Int: n} }
 	switch r := rationalOf(rate); {
 	case equals(amount, 0) || equals(rate, 0):
 		return term.Zero(ir.MoneyType)
 	case equals(rate, 1):
 		return amount
-	case r != nil && r.IsInt():
-		return term.Prim(ir.OpMul, ir.MoneyType, amount, integer(r.Num()))
-	case r != nil && r.Num().BitLen() <= 31 && r.Denom().BitLen() <= 31:
-		return term.Prim(ir.OpScale, ir.MoneyType, amount, integer(r.Num()), integer(r.Denom()))
+	case r != nil && !r.IsInt() && r.Num().BitLen() <= 31 && r.Denom().BitLen() <= 31:
+		return term.Prim(ir.OpScale, ir.MoneyType, amount, integerLiteral(r.Num()), integerLiteral(r.Denom()))
 	}
-	if whole, ok := s.look(rate).(*ir.Prim); ok && whole.Op == ir.OpToDecimal && whole.Args[0].Type() == ir.IntegerType {
-		if whole == rate || term.IsAtom(whole.Args[0]) {
-			return term.Prim(ir.OpMul, ir.MoneyType, amount, whole.Args[0])
-		}
+	if whole := s.whole(rate); whole != nil {
+		return term.Prim(ir.OpMul, ir.MoneyType, amount, whole)
 	}
 	return nil
 }
+
+// whole is the integer that a decimal is known to be, or nil.
+func (s *simplifier) whole(e ir.Expr) ir.Expr {
+	switch known := s.look(e).(type) {
+	case *ir.Lit:
+		if known.Rat != nil && known.Rat.IsInt() {
+			return integerLiteral(known.Rat.Num())
+		}
+	case *ir.Prim:
+		if known.Op != ir.OpToDecimal || known.Args[0].Type() != ir.IntegerType {
+			return nil
+		}
+		if known == e {
+			return known.Args[0]
+		}
+		return copyPath(known.Args[0])
+	}
+	return nil
+}
+
+func integerLiteral(n *big.Int) ir.Expr { return &ir.Lit{Typed: term.As(ir.IntegerType), Int: n} }

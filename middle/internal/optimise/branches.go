@@ -55,9 +55,13 @@ func (s *simplifier) citing(e ir.Expr, cite *ir.Cite) ir.Expr {
 // sameTerm reports whether two operations give the same value. An option is left alone, as it
 // may tell which definition it came from.
 func (s *simplifier) sameTerm(a, b ir.Expr) bool {
-	_, isPrim := a.(*ir.Prim)
-	_, alsoPrim := b.(*ir.Prim)
-	return isPrim && alsoPrim && a.Type().Kind != ir.Option && s.identify(a) != 0 && s.identify(a) == s.identify(b)
+	x, _ := a.(*ir.Prim)
+	y, _ := b.(*ir.Prim)
+	if x == nil || y == nil || x.Op != y.Op || x.T.Kind == ir.Option {
+		return false
+	}
+	id := s.identify(a)
+	return id != 0 && id == s.identify(b)
 }
 
 func sameAtom(a, b ir.Expr) bool {

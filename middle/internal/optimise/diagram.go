@@ -121,7 +121,7 @@ func (a *algebra) termOf(e ir.Expr) int {
 	if id := a.identify(e); id != 0 {
 		return id
 	}
-	return a.number(termKey{head: e})
+	return a.unique(e)
 }
 
 // where is the diagram of a pure boolean.
@@ -150,7 +150,7 @@ func (a *algebra) where(e ir.Expr) *diagram {
 	}
 	t := a.testOf(e)
 	if t.term == 0 {
-		return within(a.number(termKey{head: e}), interval{1, everything.hi})
+		return within(a.unique(e), interval{1, everything.hi})
 	}
 	if t.negated {
 		return a.not(within(t.term, t.interval))

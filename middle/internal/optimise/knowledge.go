@@ -1,28 +1,18 @@
 package optimise
 
 import (
-	"fmt"
 	"math"
-	"math/big"
 
 	"catala/middle/internal/term"
 	"catala/middle/ir"
 )
 
-// knowledge is what holds at the current point of a function. It is about terms: small
-// expressions, numbered so that those with the same value have the same number. 0 is no term.
+// knowledge is what holds of terms at the current point of a function.
 type knowledge struct {
-	terms     map[termKey]int
-	ofVar     map[*ir.Var]int
+	terms
 	available map[int]*ir.Var
 	bounds    map[int]interval
 	undo      []func()
-}
-
-// termKey is a node, or one more operand of the term on its left.
-type termKey struct {
-	head        any
-	left, right int
 }
 
 // interval holds the ordinals from lo up to and without hi.
@@ -31,7 +21,7 @@ type interval struct{ lo, hi int64 }
 var everything = interval{math.MinInt64, math.MaxInt64}
 
 func newKnowledge() knowledge {
-	return knowledge{terms: map[termKey]int{}, ofVar: map[*ir.Var]int{}, available: map[int]*ir.Var{}, bounds: map[int]interval{}}
+	return knowledge{terms: newTerms(), available: map[int]*ir.Var{}, bounds: map[int]interval{}}
 }
 
 func (k *knowledge) mark() int { return len(k.undo) }
@@ -52,88 +42,6 @@ func (k *knowledge) remember(id int, v *ir.Var) {
 		k.available[id] = v
 		k.undo = append(k.undo, func() { delete(k.available, id) })
 	}
-}
-
-func (k *knowledge) number(key termKey) int {
-	id := k.terms[key]
-	if id == 0 {
-		id = len(k.terms) + 1
-		k.terms[key] = id
-	}
-	return id
-}
-
-type literal struct {
-	t    *ir.Type
-	n    [3]int64
-	text string
-	site *ir.Site
-}
-
-func literalKey(e *ir.Lit) literal {
-	key := literal{t: e.T, n: e.Duration, text: e.JSON, site: e.Site}
-	small := func(n *big.Int) bool { return n.IsInt64() }
-	switch {
-	case e.Bool:
-		key.n[0] = 1
-	case e.T == ir.DateType:
-		key.n[0] = e.Date
-	case e.Int != nil && small(e.Int):
-		key.n[0] = e.Int.Int64()
-	case e.Rat != nil && small(e.Rat.Num()) && small(e.Rat.Denom()):
-		key.n[0], key.n[1] = e.Rat.Num().Int64(), e.Rat.Denom().Int64()
-	case e.Int != nil || e.Rat != nil:
-		key.text = fmt.Sprint(e.Int, e.Rat)
-	}
-	return key
-}
-
-// identify numbers e, if it is a term.
-func (k *knowledge) identify(e ir.Expr) int {
-	const maxDepth = 4
-	return k.identifyTo(e, maxDepth)
-}
-
-func (k *knowledge) identifyTo(e ir.Expr, depth int) int {
-	var key termKey
-	switch e := e.(type) {
-	case *ir.Var:
-		if k.ofVar[e] == 0 {
-			k.ofVar[e] = k.number(termKey{head: e})
-		}
-		return k.ofVar[e]
-	case *ir.Lit:
-		key.head = literalKey(e)
-	case *ir.Global:
-		key.head = e.Func
-	case *ir.Call:
-		key.head = e.Func
-	case *ir.Apply:
-		key.head = "apply"
-	case *ir.Prim:
-		key.head = e.Op
-	case *ir.Field:
-		key = termKey{head: "field", right: e.Index}
-	case *ir.Inject:
-		key = termKey{head: e.T, right: e.Case}
-	default:
-		return 0
-	}
-	if depth == 0 {
-		return 0
-	}
-	id := k.number(key)
-	ir.Children(e, func(operand *ir.Expr) {
-		if id == 0 {
-			return
-		}
-		if right := k.identifyTo(*operand, depth-1); right != 0 {
-			id = k.number(termKey{left: id, right: right})
-		} else {
-			id = 0
-		}
-	})
-	return id
 }
 
 // test says that a term lies in an interval or, if negated, outside it. A boolean counts as 0
@@ -186,7 +94,7 @@ func (k *knowledge) testOf(e ir.Expr) test {
 		if left == 0 || right == 0 {
 			return test{}
 		}
-		at, next, t.term, t.subject = 0, 1, k.number(termKey{"order", left, right}), nil
+		at, next, t.term, t.subject = 0, 1, k.node(orderNode, left, right), nil
 	}
 	switch op {
 	case ir.OpLt:
