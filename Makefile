@@ -18,7 +18,8 @@ tools:
 # Go's cache of results does not see a change to a runtime that a test runs in another process.
 test: tools catala
 	CATALA_TEST_ALL=1 go test -count=1 -timeout 30m ./...
-	bin/catala test runtimes/stdlib/tests examples --backend all
+	bin/catala test runtimes/stdlib/tests examples docs --backend all
+	bin/catala test frontend/testdata/language --backend all
 
 lint: lint-go lint-python lint-js lint-grammar
 
