@@ -8,6 +8,7 @@ import (
 	"catala/backends/js"
 	"catala/backends/ocaml"
 	"catala/backends/python"
+	"catala/backends/web"
 )
 
 // All lists the built-in backends, in the order in which messages name them.
@@ -17,6 +18,7 @@ func All() []backends.Backend {
 		js.New(),
 		python.New(),
 		ocaml.New(),
+		web.New(),
 	}
 }
 

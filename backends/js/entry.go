@@ -65,6 +65,16 @@ func (g *generator) run(entry *ir.Entry, input, tracer string) string {
 	return name + "(" + strings.Join(given, ", ") + ")"
 }
 
+// answers exports the Answer of each scope.
+func (g *generator) answers() {
+	for i, entry := range g.program.Entries {
+		name := "$answer$" + g.entries[i].Typed
+		g.api.function(name, "json, tracer", returns(g.jsonRun(entry, "tracer"))...)
+		g.entries[i].Answer, g.exported = name, append(g.exported, [2]string{name, name})
+	}
+	g.exported = append(g.exported, [2]string{"$recordSteps", g.rt("recordSteps")})
+}
+
 // driverEntries exports the Entry of runtimes/js/driver/serve.js for each scope.
 func (g *generator) driverEntries() {
 	entries := make([]string, len(g.entries))

@@ -51,6 +51,9 @@ type Module struct {
 // and the traced ones if the program is not traced.
 type Exports struct {
 	Typed, JSON, Traced, TracedJSON string
+	// Answer goes from JSON text and a tracer, or null, to JSON text in which a function is
+	// "<function>". Only Sources exports it, and the runtime's $recordSteps, which makes tracers.
+	Answer string
 }
 
 // Sources generates the unbundled code of a request. Its options are ignored.
@@ -59,6 +62,7 @@ func Sources(request *backends.Request) (*Module, error) {
 	if _, err := g.externalsAsCommonJS(request.Externals); err != nil {
 		return nil, err
 	}
+	g.answers()
 	return &Module{Files: g.esModules(request.Externals), Exports: g.entries}, nil
 }
 

@@ -26,6 +26,7 @@ func commands() []*cli.Command {
 		testCommand(),
 		batchCommand(),
 		benchCommand(),
+		serveCommand(),
 		schemaCommand(),
 		irCommand(),
 		cleanCommand(),

@@ -1,0 +1,137 @@
+package web
+
+import (
+	"fmt"
+	"strings"
+
+	"catala/middle/ir"
+)
+
+// sourceFile holds what explains the steps of a trace whose places are in one file.
+type sourceFile struct {
+	Types     map[string]int      `json:"types"`     // of values, by stepKey
+	Scopes    map[string]wording  `json:"scopes"`    // by placeKey
+	Variables map[string]variable `json:"variables"` // by placeKey and name
+	Passages  []passage           `json:"passages"`
+}
+
+type variable struct {
+	wording
+	Scope string `json:"scope"` // its file and placeKey
+	Rules []rule `json:"rules,omitempty"`
+}
+
+// rule is a definition. Those of a group share its number, and are exceptions to the group Over.
+type rule struct {
+	File        string `json:"file"`
+	At          string `json:"at"`
+	Group       int    `json:"group"`
+	Over        int    `json:"over,omitempty"`
+	Condition   string `json:"condition,omitempty"`
+	Consequence string `json:"consequence"`
+}
+
+func placeKey(at ir.Place) string { return fmt.Sprintf("%d:%d", at.Line, at.Column) }
+
+// stepKey tells apart the steps of a file whose types can differ. Those of a sub-scope's
+// arguments, and of a function's, share a place.
+func stepKey(site *ir.Site) string {
+	key := site.Kind[:1] + placeKey(site.Place)
+	if site.Kind == ir.TraceRead || site.Kind == ir.TraceTaken {
+		return key
+	}
+	return key + " " + site.Message
+}
+
+func (m *model) file(name string) *sourceFile {
+	if m.Files[name] == nil {
+		m.Files[name] = &sourceFile{map[string]int{}, map[string]wording{}, map[string]variable{}, []passage{}}
+	}
+	return m.Files[name]
+}
+
+// describeSteps adds what the offered scopes can put in a trace, and the articles that this cites.
+func (m *model) describeSteps(program *ir.Program) {
+	reached, cited := map[string]bool{}, citations{}
+	for _, f := range m.reachedFuncs(program) {
+		ir.Walk(f.Body, func(e ir.Expr) {
+			switch e := e.(type) {
+			case *ir.Fail:
+				cited.add(e.Site.Place)
+			case *ir.Prim:
+				switch site := e.Site; {
+				case site == nil:
+				case site.Kind == ir.TraceDefinition, site.Kind == ir.TraceTest, site.Kind == ir.TraceAssertion:
+				case e.Op == ir.OpTraceClose, e.Op == ir.OpTraceNote:
+					m.file(site.Place.File).Types[stepKey(site)] = m.typeOf(e.Type())
+					if site.Kind == ir.TraceScope {
+						reached[site.Place.String()] = true
+					}
+				}
+			}
+		})
+	}
+	for _, scope := range program.Law.Scopes {
+		if reached[scope.Place.String()] {
+			m.describeScope(scope, cited)
+		}
+	}
+	for _, document := range program.Law.Documents {
+		m.addArticles(document, cited)
+	}
+}
+
+// reachedFuncs leaves out the code that only the scopes which are not offered would run.
+func (m *model) reachedFuncs(program *ir.Program) (funcs []*ir.Func) {
+	reached := map[*ir.Func]bool{}
+	for _, e := range m.Entries {
+		reached[program.Entries[e.index].Func] = true
+	}
+	for i := len(program.Funcs) - 1; i >= 0; i-- {
+		if f := program.Funcs[i]; reached[f] && f.Body != nil {
+			funcs = append(funcs, f)
+			ir.Walk(f.Body, func(e ir.Expr) {
+				switch e := e.(type) {
+				case *ir.Call:
+					reached[e.Func] = true
+				case *ir.Global:
+					reached[e.Func] = true
+				case *ir.Closure:
+					reached[e.Func] = true
+				}
+			})
+		}
+	}
+	return funcs
+}
+
+func (m *model) describeScope(scope ir.Scope, cited citations) {
+	m.file(scope.Place.File).Scopes[placeKey(scope.Place)] = wordingOf(scope.Name, scope.About)
+	for _, v := range scope.Variables {
+		described := variable{wording: wordingOf("", v.About), Scope: scope.Place.String()}
+		groups := 0
+		var add func([]ir.Exception, int)
+		add = func(exceptions []ir.Exception, over int) {
+			for _, exception := range exceptions {
+				groups++
+				for _, d := range exception.Definitions {
+					cited.add(d.Place)
+					described.Rules = append(described.Rules, rule{d.Place.File, placeKey(d.Place), groups, over, oneLine(d.Condition), oneLine(d.Consequence)})
+				}
+				add(exception.Exceptions, groups)
+			}
+		}
+		add(v.Exceptions, 0)
+		m.file(v.Place.File).Variables[placeKey(v.Place)+" "+v.Name] = described
+	}
+}
+
+// oneLine is code without its layout and its comments.
+func oneLine(code string) string {
+	var words []string
+	for line := range strings.Lines(code) {
+		line, _, _ = strings.Cut(line, "#")
+		words = append(words, strings.Fields(line)...)
+	}
+	return strings.Join(words, " ")
+}
