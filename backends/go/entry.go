@@ -33,11 +33,11 @@ func (g *generator) entry(e *ir.Entry) {
 			jen.Return(jen.Id("out"), jen.Err())))
 		body := []jen.Code{
 			jen.Id("tracer").Op(":=").New(g.rt("Tracer")),
-			jen.Defer().Func().Params().Block(jen.Id("trace").Op("=").Id("tracer").Dot("Trace")).Call(),
+			jen.Defer().Id("tracer").Dot("Stop").Call(jen.Op("&").Id("trace")),
 		}
 		g.api.declare([]string{traced + " is " + name + " with a trace of the run, whether or not it fails."},
 			jen.Func().Id(traced).Params(in).Params(out, jen.Id("trace").Add(g.rt("Trace")), err).Block(
-				append(append(body, g.run(e)...), jen.Return(jen.Id("out"), jen.Id("tracer").Dot("Trace"), jen.Nil()))...))
+				append(append(body, g.run(e)...), jen.Return(jen.Id("out"), jen.Id("trace"), jen.Nil()))...))
 	}
 	if jsonform.Obstacle(e) == nil {
 		g.jsonEntry(e, "")

@@ -197,7 +197,7 @@ func (f *function) longList(list *ir.Make) *jen.Statement {
 				fn.Params, call.Args = append(fn.Params, v), append(call.Args, v)
 			}
 		})
-		name := f.helperName("elements", fn, func() string { return "Of" + f.label(list.T) }, func(name string) { f.generator.function(fn, name) })
+		name := f.helperName("elements", fn, func() string { return "Of" + f.label(list.T) }, func(name string) { f.function(fn, name) })
 		calls, rest = append(calls, jen.Id(name).Call(f.arguments(call)...)), rest[n:]
 	}
 	return f.rt("Flatten").Call(calls...)

@@ -81,9 +81,12 @@ func TestTraceOfARunThatFails(t *testing.T) {
 	var tracer Tracer
 	tracer.Open(&Site{Kind: "scope", Message: `"S"`})
 	Note(&tracer, &Site{Kind: "input", Message: "d"}, Duration{Days: 1}, WriteDuration)
+	var trace Trace
+	tracer.Stop(&trace)
+	Note(&tracer, &Site{Kind: "call"}, Duration{}, WriteDuration)
 	const position = `"position":{"file":"","line":0,"column":0,"end_line":0,"end_column":0,"headings":[]}`
 	want := `[{"kind":"scope","name":"\"S\"",` + position + `,"children":[{"kind":"input","name":"d",` + position + `,"value":{"days":1}}]}]`
-	if got := string(tracer.Trace.AppendJSON(nil)); got != want {
+	if got := string(trace.AppendJSON(nil)); got != want {
 		t.Errorf("got  %s\nwant %s", got, want)
 	}
 }

@@ -14,12 +14,20 @@ type Node struct {
 
 // Tracer records the Trace of one run. The zero Tracer is ready to use.
 type Tracer struct {
-	Trace Trace
-	open  []*Node
+	Trace   Trace
+	open    []*Node
+	stopped bool
 }
+
+// Stop ends the recording, and stores its result in trace. A function in the run's output
+// still holds the tracer, and may now be called from any goroutine.
+func (t *Tracer) Stop(trace *Trace) { t.stopped, *trace = true, t.Trace }
 
 // Open starts a node for at, under the current one.
 func (t *Tracer) Open(at *Site) struct{} {
+	if t.stopped {
+		return struct{}{}
+	}
 	node := &Node{Kind: at.Kind, Name: at.Message, Position: at.Position}
 	siblings := &t.Trace
 	if len(t.open) > 0 {
@@ -32,6 +40,9 @@ func (t *Tracer) Open(at *Site) struct{} {
 
 // Close ends the current node, with its value as JSON.
 func (t *Tracer) Close(value []byte) {
+	if t.stopped {
+		return
+	}
 	last := len(t.open) - 1
 	t.open[last].Value = value
 	t.open = t.open[:last]

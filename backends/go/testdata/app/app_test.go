@@ -127,12 +127,13 @@ func TestFunctionValues(t *testing.T) {
 	expect(t, "true", errors.Is(err, io.EOF))
 
 	in.Due = func(labelsrt.Int) (labelsrt.Date, error) { return labelsrt.NewDate(2026, 1, 31) }
-	out, err := labels.Split(in)
+	out, trace, err := labels.SplitTraced(in)
 	expect(t, "2026-01-31 <nil>", out.FirstDue, err)
 	share, err := out.Share(labelsrt.NewInt(3))
 	expect(t, "33.33 <nil>", share, err)
 	_, err = out.Share(labelsrt.Int{})
 	expect(t, "DivisionByZero", err.(*labelsrt.Error).Kind)
+	expect(t, "Split", trace[0].Name)
 }
 
 func TestTraceOfAFailure(t *testing.T) {
