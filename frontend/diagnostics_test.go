@@ -23,7 +23,7 @@ func session(files map[string]string) *frontend.Session {
 	for name, text := range files {
 		fsys[name] = &fstest.MapFile{Data: []byte(text)}
 	}
-	return frontend.NewSession(frontend.Config{FS: fsys})
+	return frontend.NewSession(frontend.Config{FS: fsys, ModuleDirs: []string{"lib", "old"}})
 }
 
 func render(diags diag.List) string {

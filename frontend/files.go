@@ -119,25 +119,42 @@ func (t *tree) sources(dir string) []source {
 	return list
 }
 
-// findModule looks in the given folders, then in the tree's. Within a folder, a file whose
-// name has the module's accents wins over one whose name lacks them.
+// findModule looks in the given folders, then in the tree's.
 func (t *tree) findModule(name string, near ...string) (string, bool) {
-	key := moduleKey(name)
 	for _, dir := range slices.Concat(near, t.dirs) {
-		found := ""
-		for _, s := range t.sources(path.Clean(dir)) {
-			if s.module != key {
-				continue
-			}
-			if base, _ := stem(s.name); found == "" || strings.EqualFold(norm.NFC.String(base), name) {
-				found = s.name
-			}
-		}
-		if found != "" {
-			return path.Join(dir, found), true
+		if file := t.moduleIn(dir, name); file != "" {
+			return file, true
 		}
 	}
 	return "", false
+}
+
+// moduleIn gives "" if the folder has no file for a module. A file whose name has the module's
+// accents wins over one whose name lacks them.
+func (t *tree) moduleIn(dir, name string) (file string) {
+	key := moduleKey(name)
+	for _, s := range t.sources(path.Clean(dir)) {
+		if s.module != key {
+			continue
+		}
+		if base, _ := stem(s.name); file == "" || strings.EqualFold(norm.NFC.String(base), name) {
+			file = path.Join(dir, s.name)
+		}
+	}
+	return file
+}
+
+// rival is another file of the tree's folders that declares the module that is in file, or "".
+func (t *tree) rival(name, file string) string {
+	for _, dir := range t.dirs {
+		if other := t.moduleIn(dir, name); other != "" && other != file {
+			declares := func(b *syntax.Block) bool { return b.Kind == syntax.Module && b.Name.Text == name }
+			if p := t.parse(other, diag.Pos{}).wait(); p.file != nil && slices.ContainsFunc(p.file.Blocks, declares) {
+				return other
+			}
+		}
+	}
+	return ""
 }
 
 // moduleNames lists the names that the files in sight would have as modules.

@@ -210,6 +210,12 @@ func (s *Session) use(t *tree, u *unit, text *moduleText, name syntax.Name, stac
 		}
 		return nil
 	}
+	if !slices.Contains(dirs, path.Dir(file)) {
+		if other := t.rival(name.Text, file); other != "" {
+			u.diags.Add(codes.AmbiguousModule, name.Pos, "two files declare the module `%s`: %s is used, and not %s", name.Text, file, other).
+				Hint("rename one, or leave it out of the project")
+		}
+	}
 	if len(stack) > maxDepth {
 		u.diags.Add(codes.TooManyIncludes, name.Pos, "modules use each other more than %d levels deep", maxDepth)
 		return nil

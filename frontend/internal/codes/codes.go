@@ -26,6 +26,8 @@ const (
 	MisplacedAnything diag.Code = "E221"
 	MissingBody       diag.Code = "E222"
 	BadAttribute      diag.Code = "E223"
+
+	AmbiguousModule diag.Code = "W201"
 )
 
 // Types.

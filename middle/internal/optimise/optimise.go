@@ -26,6 +26,10 @@ const (
 	soleUseSize = 600 // a function with one use, or whose result or arguments hold functions
 )
 
+// callerSize is the size past which a function takes in only what is tiny or holds functions:
+// Go's compiler and V8 both do less for a very long function.
+const callerSize = 2500
+
 const maxRounds = 5
 
 type optimiser struct {
@@ -102,6 +106,7 @@ func (o *optimiser) dropUnusedParameters(f *ir.Func) {
 func (o *optimiser) function(f *ir.Func) {
 	for round := 1; ; round++ {
 		s := newSimplifier(o)
+		s.room = callerSize - term.Size(f.Body, callerSize)
 		body := s.scoped(func() ir.Expr { return s.tail(f.Body) })
 		f.CanFail = s.effect(body)
 		body, moved := tidy(body, s.facts)
@@ -115,12 +120,12 @@ func (o *optimiser) function(f *ir.Func) {
 	o.sizes[f] = term.Size(f.Body, soleUseSize)
 }
 
-func (o *optimiser) shouldInline(f *ir.Func, args []ir.Expr) bool {
+func (o *optimiser) shouldInline(f *ir.Func, args []ir.Expr, room int) bool {
 	size := o.sizes[f]
 	switch {
 	case f.External != nil || size > soleUseSize:
 		return false
-	case size <= tinySize || o.uses[f] == 1 && (f.Cite != nil || size <= librarySize):
+	case size <= tinySize || o.uses[f] == 1 && size <= room && (f.Cite != nil || size <= librarySize):
 		return true
 	case f.Cite == nil && size <= librarySize && slices.ContainsFunc(args, term.IsLiteral):
 		return true

@@ -20,6 +20,8 @@ type simplifier struct {
 	cited map[ir.Expr]*ir.Cite
 	// unfinished is set when code was built that another round would simplify.
 	unfinished bool
+	// room is how many more nodes the function can take in.
+	room int
 }
 
 // fact is what is known of a variable.
@@ -110,7 +112,22 @@ func (s *simplifier) perform(e ir.Expr) ir.Expr {
 	v := s.block.Bind("", e)
 	v.Cite, s.facts[v] = s.cited[e], fact{effect: true}
 	s.remember(id, v)
+	s.survived(e)
 	return v
+}
+
+// survived notes what must hold for e not to have failed. After a sub-scope has asserted that
+// a date is recent, later tables lose their early rows.
+func (s *simplifier) survived(e ir.Expr) {
+	branch, ok := e.(*ir.If)
+	if !ok {
+		return
+	}
+	if _, fails := branch.Then.(*ir.Fail); fails {
+		s.assume(branch.Cond, false)
+	} else if _, fails := branch.Else.(*ir.Fail); fails {
+		s.assume(branch.Cond, true)
+	}
 }
 
 // acting is e, bound if it may have an effect, and shared if it is at hand.
@@ -267,7 +284,8 @@ func (s *simplifier) call(e *ir.Call) ir.Expr {
 		}
 		args = kept
 	}
-	if s.shouldInline(f, args) {
+	if s.shouldInline(f, args, s.room) {
+		s.room -= s.sizes[f]
 		return s.inline(f.Params, args, f.Body)
 	}
 	return s.acting(term.Call(f, args...), f.CanFail)
