@@ -2,10 +2,10 @@ package lower
 
 import (
 	"slices"
-	"strings"
 
 	"catala/diag"
 	sl "catala/frontend/scopelang"
+	"catala/internal/excerpt"
 	"catala/middle/internal/term"
 	"catala/middle/ir"
 )
@@ -113,15 +113,4 @@ func (fn *function) pathName(e sl.Expr) string {
 }
 
 // sourceText is an expression as it was written, on one line and without its comments.
-func sourceText(at diag.Pos) string {
-	var words []string
-	for line := range strings.Lines(at.Text()) {
-		code, _, _ := strings.Cut(line, "#")
-		words = append(words, strings.Fields(code)...)
-	}
-	text := []rune(strings.Join(words, " "))
-	if len(text) > maxTraceName {
-		return string(text[:maxTraceName]) + "…"
-	}
-	return string(text)
-}
+func sourceText(at diag.Pos) string { return excerpt.Clip(excerpt.OneLine(at.Text()), maxTraceName) }
