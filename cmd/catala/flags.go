@@ -43,6 +43,10 @@ func scopeFlag() cli.Flag {
 	return &cli.StringFlag{Name: "scope", Aliases: []string{"s"}, Usage: "the `SCOPE` to use"}
 }
 
+func inputFlag() cli.Flag {
+	return &cli.StringFlag{Name: "input", Aliases: []string{"i"}, Usage: "the scope's input: `JSON`, a file that holds it, or - for the standard input"}
+}
+
 func formatFlag() cli.Flag {
 	return oneOf(&cli.StringFlag{
 		Name: "format", Aliases: []string{"F", "output-format"}, Value: "human", Usage: "the `FORMAT` of the output",

@@ -132,6 +132,7 @@ func compileOptions(c *cli.Context) middle.Options {
 	return middle.Options{
 		NoOptimise:  c.Bool("no-optimise"),
 		Interpreter: c.String("backend") == engine.Interpreter,
+		Trace:       c.Bool("trace"),
 		Debug:       c.Bool("debug"),
 	}
 }

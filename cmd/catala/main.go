@@ -23,6 +23,7 @@ func commands() []*cli.Command {
 		buildCommand(),
 		checkCommand(),
 		runCommand(),
+		explainCommand(),
 		testCommand(),
 		batchCommand(),
 		benchCommand(),

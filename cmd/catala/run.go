@@ -21,9 +21,10 @@ func runCommand() *cli.Command {
 catala run -s IncomeTax --input household.json -F json --backend python`,
 		Flags: []cli.Flag{
 			scopeFlag(),
-			&cli.StringFlag{Name: "input", Aliases: []string{"i"}, Usage: "the scope's input: `JSON`, a file that holds it, or - for the standard input"},
+			inputFlag(),
 			formatFlag(),
 			backendFlag(),
+			switchFlag("trace", "print each definition taken and each value, in the order of evaluation", "t"),
 			switchFlag("debug", "print the values marked #[debug.print]"),
 			oneOf(&cli.StringFlag{Name: "message-format", Value: "human", Usage: "the `FORMAT` of errors and warnings"}, "human", "json"),
 			noWarningsFlag(),
@@ -93,6 +94,9 @@ func runScopes(c *cli.Context, tell func(...*diag.Diagnostic)) error {
 
 	for entry := range scopes {
 		answer, err := engine.Call(worker, entry, input)
+		if err == nil {
+			err = printLog(c, program, answer)
+		}
 		if err != nil {
 			return err
 		}
