@@ -161,7 +161,10 @@ func (c *compilation) compile(scopes []*scopelang.Scope, needs backends.Needs) *
 	defer c.mu.Unlock()
 	key := fmt.Sprint(needs.Trace, needs.Law, needs.Scopes)
 	if c.programs[key] == nil {
-		c.programs[key] = middle.Compile(scopes, middle.Options{Trace: needs.Trace, Law: needs.Law})
+		c.programs[key] = middle.Compile(scopes, middle.Options{Trace: needs.Trace})
+		if needs.Law { // of each module, whether or not it has a public scope
+			c.programs[key].Law = middle.Law(c.modules)
+		}
 	}
 	return c.programs[key]
 }

@@ -5,7 +5,9 @@ package builtin
 import (
 	"catala/backends"
 	gobackend "catala/backends/go"
+	"catala/backends/html"
 	"catala/backends/js"
+	"catala/backends/latex"
 	"catala/backends/ocaml"
 	"catala/backends/python"
 	"catala/backends/web"
@@ -19,6 +21,8 @@ func All() []backends.Backend {
 		python.New(),
 		ocaml.New(),
 		web.New(),
+		html.New(),
+		latex.New(),
 	}
 }
 

@@ -28,6 +28,7 @@ func commands() []*cli.Command {
 		batchCommand(),
 		benchCommand(),
 		serveCommand(),
+		weaveCommand(),
 		schemaCommand(),
 		irCommand(),
 		cleanCommand(),
