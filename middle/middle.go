@@ -82,6 +82,16 @@ func CompileTo(scopes []*scopelang.Scope, options Options, stage string) *ir.Pro
 	return program
 }
 
+// Origins lead from the default calculus back to the scope language.
+type Origins = lower.Origins
+
+// Lower gives the default calculus of some scopes, and of those that they reach, for analysis.
+func Lower(scopes []*scopelang.Scope) (*ir.Program, Origins) {
+	lowered := lower.Program(scopes, lower.Options{})
+	link.Program(lowered.Program, lowered.Positions)
+	return lowered.Program, lowered.Origins
+}
+
 // Verify compiles some scopes to each stage in turn, and checks the types and invariants of
 // that stage. An error is a bug of ours.
 func Verify(scopes []*scopelang.Scope, options Options) error {

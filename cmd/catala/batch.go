@@ -55,9 +55,8 @@ func openRows(c *cli.Context) (source batch.Source, done func(), err error) {
 }
 
 func runBatch(c *cli.Context) error {
-	const maxJobs = 1024
-	if jobs := c.Int("jobs"); jobs < 1 || jobs > maxJobs {
-		return wrongCall("`--jobs` takes a number from 1 to %d", maxJobs)
+	if err := checkJobs(c); err != nil {
+		return err
 	}
 	source, done, err := openRows(c)
 	if err != nil {

@@ -66,3 +66,11 @@ func noOptimiseFlag() cli.Flag {
 }
 
 func noWarningsFlag() cli.Flag { return switchFlag("disable-warnings", "show errors only") }
+
+func checkJobs(c *cli.Context) error {
+	const maxJobs = 1024
+	if jobs := c.Int("jobs"); jobs < 1 || jobs > maxJobs {
+		return wrongCall("`--jobs` takes a number from 1 to %d", maxJobs)
+	}
+	return nil
+}

@@ -29,6 +29,7 @@ func commands() []*cli.Command {
 		benchCommand(),
 		serveCommand(),
 		weaveCommand(),
+		proveCommand(),
 		schemaCommand(),
 		irCommand(),
 		cleanCommand(),

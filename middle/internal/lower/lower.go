@@ -30,6 +30,24 @@ type Result struct {
 	// Positions gives each site its place. Few sites outlive the optimiser, so they are
 	// spelled out only at the end.
 	Positions map[*ir.Site]diag.Pos
+	Origins
+}
+
+// Origins lead from the default calculus back to the scope language.
+type Origins struct {
+	Scopes map[*sl.Scope]*ir.Func
+	Tops   map[*ir.Func]*sl.Top
+	// Steps holds the variables of the run of Lets that is the body of a scope, and those of
+	// the run that gives a sub-scope its arguments.
+	Steps map[*ir.Var]Step
+}
+
+// Step is what a Let of a scope works out: an assertion, a state, or an argument of the
+// sub-scope that the state stands for.
+type Step struct {
+	Assertion *sl.Assertion
+	State     *sl.State
+	Argument  *sl.Argument
 }
 
 type lowerer struct {
@@ -60,9 +78,10 @@ type needs struct {
 }
 
 func newLowerer(options Options) *lowerer {
+	origins := Origins{map[*sl.Scope]*ir.Func{}, map[*ir.Func]*sl.Top{}, map[*ir.Var]Step{}}
 	return &lowerer{
 		Options:   options,
-		Result:    Result{&ir.Program{Language: "en", Traced: options.Trace}, &ir.Interner{}, map[*ir.Site]diag.Pos{}},
+		Result:    Result{&ir.Program{Language: "en", Traced: options.Trace}, &ir.Interner{}, map[*ir.Site]diag.Pos{}, origins},
 		declared:  map[*sl.TypeDecl]*ir.Type{},
 		instances: map[instance]*ir.Func{},
 		needs:     map[*ir.Func]*needs{},

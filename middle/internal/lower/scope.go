@@ -13,6 +13,7 @@ func (l *lowerer) scope(scope *sl.Scope, traced bool) *ir.Func {
 	traced = traced && !scope.Module.External
 	return l.memo(instance{of: scope, traced: traced}, func() *ir.Func {
 		f := &ir.Func{Name: scope.Name, Result: l.declaredType(scope.Output), Cite: cite(scope.Pos)}
+		l.Scopes[scope] = f
 		fn := l.begin(f, traced)
 		fn.rounding, fn.states = scope.Rounding, map[*sl.State]*ir.Var{}
 		given := map[*sl.Variable]*ir.Var{}
@@ -45,6 +46,7 @@ func (fn *function) scopeBody(scope *sl.Scope, given map[*sl.Variable]*ir.Var) i
 			if fn.tracer != nil {
 				block.Bind("", fn.note(ir.TraceInput, state.String(), state.Pos, given[v]))
 			}
+			continue
 		case v.Role == sl.SubScope:
 			fn.states[state] = block.Bind(name, fn.node(ir.TraceVariable, name, v.Pos, fn.subScope(state)))
 		default:
@@ -54,13 +56,14 @@ func (fn *function) scopeBody(scope *sl.Scope, given map[*sl.Variable]*ir.Var) i
 			}
 			fn.states[state] = fn.bindDefined(&block, name, d)
 		}
+		fn.Steps[fn.states[state]] = Step{State: state}
 	}
 	for _, a := range scope.Assertions {
 		check := fn.assertion(a.Test, a.Pos, a.Message)
 		if a.When != nil {
 			check = term.If(fn.expr(a.When), check, term.Unit())
 		}
-		block.Bind("", check)
+		fn.Steps[block.Bind("", check)] = Step{Assertion: a}
 	}
 	var outputs []ir.Expr
 	for _, v := range scope.Vars {
@@ -79,7 +82,8 @@ func (fn *function) subScope(state *sl.State) ir.Expr {
 		if d.optional = arg.Var.Role == sl.Context; d.optional && len(arg.Rules.Roots) == 0 {
 			args[i] = term.Absent(fn.givenType(arg.Var))
 		} else {
-			args[i] = fn.bindDefined(&block, state.Var.Name+"_"+arg.Var.Name, d)
+			v := fn.bindDefined(&block, state.Var.Name+"_"+arg.Var.Name, d)
+			args[i], fn.Steps[v] = v, Step{State: state, Argument: arg}
 		}
 	}
 	return block.In(fn.call(fn.scope(state.Var.Callee, fn.tracer != nil), args...))

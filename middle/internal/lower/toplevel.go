@@ -45,6 +45,7 @@ func (fn *function) global(g *sl.Global, args []ir.Expr) ir.Expr {
 
 func (l *lowerer) top(top *sl.Top, typeArgs []*ir.Type, traced bool, blame diag.Pos) *ir.Func {
 	f := &ir.Func{Name: top.Name, Constant: top.Type.Kind != sl.Function}
+	l.Tops[f] = top
 	fn := l.begin(f, traced)
 	fn.blame, fn.typeArgs = blame, map[*sl.Type]*ir.Type{}
 	for i, param := range top.TypeParams {

@@ -1,0 +1,169 @@
+// Package prove looks for the gaps and conflicts of a law, and for its divisions by zero.
+//
+// Each variable is asked two questions, which Z3 answers. Can its definitions fail, for any
+// values of the variables that they read? If not, it is proved, however the rest of the program
+// changes. If they can, does an input of a scope lead there? The solver's input then counts only
+// once the interpreter has run it to that very failure.
+package prove
+
+import (
+	"cmp"
+	"context"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"os/exec"
+	"runtime"
+	"runtime/debug"
+	"slices"
+	"sync"
+	"time"
+
+	"catala/diag"
+	"catala/frontend/scopelang"
+	"catala/prove/internal/smt"
+	"catala/prove/internal/symbolic"
+)
+
+// Verdict is what is known of a variable.
+type Verdict string
+
+// The verdicts.
+const (
+	// Proved has no fault on any input that meets the assumptions.
+	Proved Verdict = "Proved"
+	// Reachable has a fault on an input that the interpreter has run.
+	Reachable Verdict = "Reachable"
+	// Latent has a fault for some values of what it reads, to which no input was found to lead.
+	Latent Verdict = "Latent"
+	// Unknown is none of those.
+	Unknown Verdict = "Unknown"
+)
+
+// Result is the verdict on a variable. An assertion or a constant that may divide by zero has one too.
+type Result struct {
+	Scope    string     `json:"scope"`
+	Variable string     `json:"variable"`
+	Position diag.Place `json:"position"`
+	Verdict  Verdict    `json:"verdict"`
+	// Assumed marks a proof that rests on assumptions.
+	Assumed bool `json:"assumed,omitempty"`
+	// Faults are the kinds of failure that were found: NoValue, Conflict, DivisionByZero.
+	Faults []string `json:"faults,omitempty"`
+	// Involved are the definitions, or the divisor, behind those faults.
+	Involved []diag.Place `json:"involved,omitempty"`
+	Witness  *Witness     `json:"witness,omitempty"`
+	// Values, for a Latent verdict, are values of what the variable reads that give its first fault.
+	Values json.RawMessage `json:"values,omitempty"`
+	// Reason says why a Latent verdict has no input, or why a verdict is Unknown.
+	Reason string `json:"reason,omitempty"`
+	// Bounded marks a search that found nothing, but tried only short lists.
+	Bounded bool `json:"bounded,omitempty"`
+}
+
+// Witness is an input of a scope, and the failure that the interpreter gave for it.
+type Witness struct {
+	Scope   string          `json:"scope"`
+	Input   json.RawMessage `json:"input"`
+	Message string          `json:"message"`
+
+	entry *entry
+}
+
+// Options bound the search. A zero one takes its default.
+type Options struct {
+	Timeout    time.Duration // of each question to the solver
+	ListLength int           // the most elements in a list of an input that is searched for
+	Jobs       int
+	// Progress is called after each verdict, never twice at once.
+	Progress func(done, total int)
+}
+
+// The defaults of Options.
+const (
+	DefaultTimeout    = 10 * time.Second
+	DefaultListLength = 3
+)
+
+// SolverError is a Z3 that is missing, or that does not work.
+type SolverError struct{ Cause error }
+
+func (e *SolverError) Error() string {
+	if errors.Is(e.Cause, exec.ErrNotFound) {
+		return "proofs need the Z3 solver, and there is no `z3` on the PATH"
+	}
+	return "the Z3 solver does not work: " + e.Cause.Error()
+}
+
+// Entries are the scopes of a module whose inputs anyone may choose: its public scopes, and the
+// others that these never call. Tests count only in a module that has nothing else.
+func Entries(module *scopelang.Module) []*scopelang.Scope {
+	public := module.PublicScopes()
+	if len(public) == 0 {
+		return module.Scopes
+	}
+	program := symbolic.NewProgram(public)
+	return slices.DeleteFunc(slices.Clone(module.Scopes), func(scope *scopelang.Scope) bool {
+		return scope.IsTest() || program.Scopes[scope] != nil && !slices.Contains(public, scope)
+	})
+}
+
+// Scopes gives a verdict to each variable of some scopes, and of the scopes that they call.
+func Scopes(ctx context.Context, scopes []*scopelang.Scope, options Options) ([]Result, error) {
+	z3, err := exec.LookPath("z3")
+	if err != nil {
+		return nil, &SolverError{err}
+	}
+	ctx, stop := context.WithCancelCause(ctx)
+	defer stop(nil)
+	solver := smt.Solver{Path: z3, Limit: cmp.Or(options.Timeout, DefaultTimeout)}
+	p := newProver(scopes, cmp.Or(options.ListLength, DefaultListLength), func(formula *smt.Term) (smt.Status, smt.Model) {
+		status, model, err := solver.Check(ctx, formula)
+		if err != nil {
+			stop(&SolverError{err})
+		}
+		return status, model
+	})
+	p.limit = solver.Limit
+
+	subjects := p.subjects()
+	results := make([]Result, len(subjects))
+	var (
+		workers    sync.WaitGroup
+		mutex      sync.Mutex
+		next, done int
+		bug        string
+	)
+	// take gives the next subject, and counts the last one.
+	take := func(finished int) int {
+		mutex.Lock()
+		defer mutex.Unlock()
+		if done += finished; options.Progress != nil {
+			options.Progress(done, len(subjects))
+		}
+		next++
+		return next - 1
+	}
+	for range cmp.Or(options.Jobs, runtime.GOMAXPROCS(0)) {
+		workers.Go(func() {
+			defer func() {
+				if cause := recover(); cause != nil {
+					mutex.Lock()
+					defer mutex.Unlock()
+					bug = fmt.Sprintf("%v\n%s", cause, debug.Stack())
+					stop(nil)
+				}
+			}()
+			for i := take(0); i < len(subjects) && ctx.Err() == nil; i = take(1) {
+				results[i] = p.decide(subjects[i])
+			}
+		})
+	}
+	if workers.Wait(); bug != "" {
+		panic(bug) // in the caller's goroutine, where it can be reported
+	}
+	if ctx.Err() != nil {
+		return nil, context.Cause(ctx)
+	}
+	return results, nil
+}

@@ -1,0 +1,121 @@
+package prove
+
+import (
+	"encoding/json"
+	"slices"
+
+	"catala/diag"
+	"catala/frontend/scopelang"
+	"catala/middle/ir"
+	"catala/prove/internal/smt"
+	"catala/prove/internal/symbolic"
+)
+
+// finding is the outcome of a search for an input.
+type finding struct {
+	witness *Witness
+	failure failure
+	// Without a witness:
+	reason   string
+	bounded  bool
+	complete bool // there is none, at least within the bound
+}
+
+// search looks for an input that leads to a subject's fault, in each entry that reaches it.
+func (p *prover) search(s subject) finding {
+	outcome := finding{reason: "no input leads there", complete: true}
+	for _, e := range s.scope.entries {
+		switch found := p.searchFrom(e, s); {
+		case found.witness != nil:
+			return found
+		case outcome.complete && (!found.complete || found.bounded):
+			outcome = found
+		}
+	}
+	return outcome
+}
+
+// lazyRounds is how many inputs may fail too early before all earlier failures are ruled out.
+const lazyRounds = 6
+
+// searchFrom first asks as if nothing else could fail, which leaves out most of the program. When
+// the answer does meet other failures first, it rules these out and asks again.
+func (p *prover) searchFrom(e *entry, s subject) finding {
+	stopped := func(reason string) finding { return finding{reason: "no input was found: " + reason} }
+	run, err := e.shortInput()
+	if err != nil {
+		return stopped("`" + e.Name + "` is not supported: " + err.Error())
+	}
+	avoided, ordinary := map[int]bool{}, true
+	for round := 0; round <= lazyRounds; round++ {
+		formula := run.Formula(symbolic.Question{
+			Wanted: s.isFault, Assuming: true, Avoided: func(i int) bool { return round == lazyRounds || avoided[i] },
+		})
+		var status smt.Status
+		var model smt.Model
+		if ordinary {
+			status, model = p.check(run.Ordinary(formula))
+			ordinary = model != nil
+		}
+		if !ordinary && status != smt.TimedOut {
+			status, model = p.check(formula)
+		}
+		switch {
+		case status == smt.Unsatisfiable && run.Gap != "" && !p.neverFrom(e, s):
+			return stopped(run.Gap)
+		case status == smt.Unsatisfiable:
+			bounded := run.Inexact && !p.neverFrom(e, s)
+			return finding{reason: p.bounded("no input leads there"), bounded: bounded, complete: true}
+		case status != smt.Satisfiable:
+			return stopped(p.undecided(status))
+		case model == nil:
+			return stopped(irrational)
+		}
+		model = run.Simplest(formula, model)
+		met := run.Met(model, s.isFault)
+		if len(met) > 0 && s.isFault(run.Failures[met[0]]) {
+			return replay(e, s, run.JSON(model), run.Failures[met[0]])
+		}
+		for _, i := range met {
+			avoided[i] = true
+		}
+	}
+	return stopped("the solver's inputs do not lead there")
+}
+
+// failure is what the interpreter says of a run that stopped.
+type failure struct {
+	Kind      string
+	Message   string
+	Positions []diag.Place
+}
+
+// involved leaves out the declaration of a variable that has no value.
+func (f failure) involved() []diag.Place {
+	if f.Kind == ir.NoValue {
+		return f.Positions[1:]
+	}
+	return f.Positions
+}
+
+// replay has the interpreter run an input, which counts only if it stops as it was meant to.
+func replay(e *entry, s subject, input []byte, meant symbolic.Failure) finding {
+	var got failure
+	if json.Unmarshal(e.replay(input).Failure, &got) != nil {
+		return finding{reason: "no input was found: the solver's input runs without a failure"}
+	}
+	places := []diag.Place{meant.Site.Place}
+	if meant.Kind == ir.Conflict {
+		s.Rules.Groups(func(g *scopelang.Group) {
+			for _, definition := range g.Definitions {
+				places = append(places, definition.Cons.Pos().Place())
+			}
+		})
+	}
+	// The arguments of a sub-scope share a place, and only their messages tell them apart.
+	if got.Kind != meant.Kind || meant.Site.Message != "" && got.Message != meant.Site.Message || len(got.Positions) == 0 ||
+		!slices.ContainsFunc(places, func(place diag.Place) bool { return samePlace(place, got.Positions[0]) }) {
+		return finding{reason: "no input was found: the solver's input first meets another failure, " + got.Kind}
+	}
+	return finding{witness: &Witness{Scope: e.Name, Input: input, Message: got.Message, entry: e}, failure: got}
+}
