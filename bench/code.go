@@ -25,11 +25,7 @@ func (r *run) code() error {
 	}
 	table("A call of "+r.scope, "Engine", "Time", "Ratio")
 	show := func(engine string, ns float64) {
-		ratio := fmt.Sprintf("P / %.1f", p/ns)
-		if ns >= p {
-			ratio = fmt.Sprintf("%.1f P", ns/p)
-		}
-		row(engine, fmt.Sprintf("%.3f µs", ns/1000), ratio)
+		row(engine, fmt.Sprintf("%.3f µs", ns/1000), multiple(ns, p, "P"))
 	}
 	show("Catala 1.2.1's JavaScript, on family benefits", p)
 	for _, engine := range []string{"go", "js", "ocaml", "python", "interpreter"} {

@@ -36,6 +36,7 @@ var sections = []struct {
 	{"code", (*run).code},
 	{"compiler", (*run).compiler},
 	{"growth", (*run).growth},
+	{"openfisca", (*run).openfisca},
 	// This one compiles in process. It comes last, as a child's peak memory starts from ours.
 	{"output", (*run).output},
 }
@@ -46,7 +47,7 @@ func main() {
 	flag.StringVar(&s.file, "file", "", "the Catala file, from that folder (default: our family benefits)")
 	flag.StringVar(&s.scope, "scope", "", "the scope to call")
 	flag.StringVar(&s.input, "input", "", "its inputs, as JSON Lines")
-	only := flag.String("only", "", "sections to run, with commas: code, compiler, growth, output")
+	only := flag.String("only", "", "sections to run, with commas: code, compiler, growth, openfisca, output")
 	flag.Parse()
 	if err := measure(s, *only); err != nil {
 		fmt.Fprintln(os.Stderr, "bench:", err)
@@ -110,3 +111,11 @@ func table(title string, columns ...string) {
 }
 
 func row(cells ...string) { fmt.Println("| " + strings.Join(cells, " | ") + " |") }
+
+// multiple writes a time in terms of a peer's, as "P / 8.0" or "1.5 P".
+func multiple(ours, theirs float64, peer string) string {
+	if ours >= theirs {
+		return fmt.Sprintf("%.1f %s", ours/theirs, peer)
+	}
+	return fmt.Sprintf("%s / %.1f", peer, theirs/ours)
+}

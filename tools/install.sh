@@ -1,6 +1,7 @@
 #!/bin/sh
 # Installs what the tests and the linters need and the machine lacks: the Debian packages of
-# apt.txt, then requirements.txt into .tools/venv and package.json into tools/node_modules.
+# apt.txt, then requirements.txt into .tools/venv, requirements-openfisca.txt into .tools/openfisca
+# and package.json into tools/node_modules.
 set -eu
 cd "$(dirname "$0")/.."
 
@@ -31,12 +32,16 @@ if [ -n "$missing" ]; then
 	fi
 fi
 
-# A venv breaks when the checkout moves or its Python is upgraded.
-if ! .tools/venv/bin/pip --version >/dev/null 2>&1; then
-	rm -rf .tools/venv
-	python3 -m venv .tools/venv
-fi
-.tools/venv/bin/pip install --quiet --disable-pip-version-check -r tools/requirements.txt
+venv() {
+	# A venv breaks when the checkout moves or its Python is upgraded.
+	if ! "$1/bin/pip" --version >/dev/null 2>&1; then
+		rm -rf "$1"
+		python3 -m venv "$1"
+	fi
+	"$1/bin/pip" install --quiet --disable-pip-version-check -r "$2"
+}
+venv .tools/venv tools/requirements.txt
+venv .tools/openfisca tools/requirements-openfisca.txt
 
 # A lock file would tie the project to one registry, so the versions are pinned in package.json.
 cd tools

@@ -9,6 +9,7 @@ import (
 	"catala/backends/js"
 	"catala/backends/latex"
 	"catala/backends/ocaml"
+	"catala/backends/openfisca"
 	"catala/backends/python"
 	"catala/backends/web"
 )
@@ -23,6 +24,7 @@ func All() []backends.Backend {
 		web.New(),
 		html.New(),
 		latex.New(),
+		openfisca.New(),
 	}
 }
 

@@ -25,7 +25,7 @@ var root = sync.OnceValue(func() string {
 })
 
 // Need stops the test unless each tool is there. A tool is a command, or one of "zarith"
-// (OCaml's library), "python:MODULE" and "node:PACKAGE".
+// (OCaml's library), "openfisca" (its venv), "python:MODULE" and "node:PACKAGE".
 func Need(t testing.TB, tools ...string) {
 	t.Helper()
 	for _, tool := range tools {
@@ -49,6 +49,10 @@ func Has(tool string) bool {
 		_, err := os.Stat(filepath.Join(NodeModules(), name))
 		return err == nil && Has("node")
 	}
+	if tool == "openfisca" {
+		_, err := exec.LookPath(filepath.Join(openFiscaDir(), "openfisca"))
+		return err == nil
+	}
 	if tool == "zarith" {
 		return exec.Command("ocamlfind", "query", "zarith").Run() == nil
 	}
@@ -71,6 +75,15 @@ func Python(t testing.TB, modules ...string) string {
 	}
 	return python
 }
+
+// OpenFisca is the path of a command, such as "python", of the venv that holds OpenFisca.
+func OpenFisca(t testing.TB, name string) string {
+	t.Helper()
+	Need(t, "openfisca")
+	return filepath.Join(openFiscaDir(), name)
+}
+
+func openFiscaDir() string { return filepath.Join(Root(), ".tools", "openfisca", "bin") }
 
 // NodeModules is the folder of the packages of tools/package.json.
 func NodeModules() string { return filepath.Join(Root(), "tools", "node_modules") }
