@@ -62,7 +62,7 @@ func (m *model) addArticle(a article, blocks []ir.Block, cited citations) {
 	}
 	if isCited {
 		for _, text := range texts {
-			a.Parts = append(a.Parts, prose(text))
+			a.Parts = append(a.Parts, proseOf(text))
 		}
 		m.Articles = append(m.Articles, a)
 	}

@@ -81,8 +81,22 @@ func newModel(request *backends.Request) (*model, error) {
 			Hint: "name one with `scopes = [\"Name\"]` under `[target.web]`",
 		}
 	}
+	if len(named) == 0 {
+		m.leadWithBroadest(program)
+	}
 	m.describeSteps(program)
 	return m, nil
+}
+
+// leadWithBroadest opens the page on the scope that runs the most scopes. A law declares its
+// parts before the whole, and it is the whole that a citizen comes for.
+func (m *model) leadWithBroadest(program *ir.Program) {
+	var breadths []int
+	for _, e := range m.Entries {
+		breadths = append(breadths, len(reachedScopes(reachedFuncs(program, e))))
+	}
+	i := slices.Index(breadths, slices.Max(breadths))
+	m.Entries = slices.Concat(m.Entries[i:i+1], m.Entries[:i], m.Entries[i+1:])
 }
 
 // canBeTyped is false for what has no JSON form on the way in.

@@ -41,7 +41,7 @@ func settingsFor(language string) settings {
 
 func readSettings(request *backends.Request) (settings, error) {
 	s, options := settingsFor(request.Program.Language), request.Options
-	s.Title, s.Notice = options.String("title", ""), prose(options.String("notice", ""))
+	s.Title, s.Notice = options.String("title", ""), proseOf(options.String("notice", ""))
 	s.Locale, s.Currency = options.String("locale", s.Locale), options.String("currency", s.Currency)
 	if language, _, _ := strings.Cut(s.Locale, "-"); language == "en" || language == "fr" {
 		s.Language = language

@@ -2,6 +2,7 @@ package web
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"catala/middle/ir"
@@ -52,25 +53,17 @@ func (m *model) file(name string) *sourceFile {
 
 // describeSteps adds what the offered scopes can put in a trace, and the articles that this cites.
 func (m *model) describeSteps(program *ir.Program) {
-	reached, cited := map[string]bool{}, citations{}
-	for _, f := range m.reachedFuncs(program) {
-		ir.Walk(f.Body, func(e ir.Expr) {
-			switch e := e.(type) {
-			case *ir.Fail:
-				cited.add(e.Site.Place)
-			case *ir.Prim:
-				switch site := e.Site; {
-				case site == nil:
-				case site.Kind == ir.TraceDefinition, site.Kind == ir.TraceTest, site.Kind == ir.TraceAssertion:
-				case e.Op == ir.OpTraceClose, e.Op == ir.OpTraceNote:
-					m.file(site.Place.File).Types[stepKey(site)] = m.typeOf(e.Type())
-					if site.Kind == ir.TraceScope {
-						reached[site.Place.String()] = true
-					}
-				}
-			}
-		})
-	}
+	funcs := reachedFuncs(program, m.Entries...)
+	reached, cited := reachedScopes(funcs), citations{}
+	tracePrims(funcs, func(prim *ir.Prim) {
+		switch site := prim.Site; site.Kind {
+		case ir.TraceAssertion:
+			cited.add(site.Place)
+		case ir.TraceDefinition, ir.TraceTest: // always booleans
+		default:
+			m.file(site.Place.File).Types[stepKey(site)] = m.typeOf(prim.Type())
+		}
+	})
 	for _, scope := range program.Law.Scopes {
 		if reached[scope.Place.String()] {
 			m.describeScope(scope, cited)
@@ -81,28 +74,51 @@ func (m *model) describeSteps(program *ir.Program) {
 	}
 }
 
-// reachedFuncs leaves out the code that only the scopes which are not offered would run.
-func (m *model) reachedFuncs(program *ir.Program) (funcs []*ir.Func) {
+// reachedFuncs lists the code that some entries can run.
+func reachedFuncs(program *ir.Program, entries ...entry) (funcs []*ir.Func) {
 	reached := map[*ir.Func]bool{}
-	for _, e := range m.Entries {
+	for _, e := range entries {
 		reached[program.Entries[e.index].Func] = true
 	}
-	for i := len(program.Funcs) - 1; i >= 0; i-- {
-		if f := program.Funcs[i]; reached[f] && f.Body != nil {
-			funcs = append(funcs, f)
-			ir.Walk(f.Body, func(e ir.Expr) {
-				switch e := e.(type) {
-				case *ir.Call:
-					reached[e.Func] = true
-				case *ir.Global:
-					reached[e.Func] = true
-				case *ir.Closure:
-					reached[e.Func] = true
-				}
-			})
+	for _, f := range slices.Backward(program.Funcs) {
+		if !reached[f] || f.Body == nil {
+			continue
 		}
+		funcs = append(funcs, f)
+		ir.Walk(f.Body, func(e ir.Expr) {
+			switch e := e.(type) {
+			case *ir.Call:
+				reached[e.Func] = true
+			case *ir.Global:
+				reached[e.Func] = true
+			case *ir.Closure:
+				reached[e.Func] = true
+			}
+		})
 	}
 	return funcs
+}
+
+// tracePrims calls visit on each operation that records the value of a step.
+func tracePrims(funcs []*ir.Func, visit func(*ir.Prim)) {
+	for _, f := range funcs {
+		ir.Walk(f.Body, func(e ir.Expr) {
+			if prim, ok := e.(*ir.Prim); ok && (prim.Op == ir.OpTraceClose || prim.Op == ir.OpTraceNote) {
+				visit(prim)
+			}
+		})
+	}
+}
+
+// reachedScopes gives the places of the scopes that some code runs.
+func reachedScopes(funcs []*ir.Func) map[string]bool {
+	reached := map[string]bool{}
+	tracePrims(funcs, func(prim *ir.Prim) {
+		if prim.Site.Kind == ir.TraceScope {
+			reached[prim.Site.Place.String()] = true
+		}
+	})
+	return reached
 }
 
 func (m *model) describeScope(scope ir.Scope, cited citations) {

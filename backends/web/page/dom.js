@@ -96,7 +96,7 @@ export function prose(node) {
   const [tag, attribute, ...children] = node;
   const element = h(/** @type {keyof HTMLElementTagNameMap} */ (tag), {}, children.map(prose));
   if (tag === "a") setAttributes(element, { href: attribute, rel: "noreferrer", target: "_blank" });
-  if (tag === "ol") setAttributes(element, { start: attribute });
+  if (tag === "li" && attribute) setAttributes(element, { value: attribute });
   return element;
 }
 

@@ -128,9 +128,7 @@ export class Locale {
    */
   readDate(typed) {
     const text = typed.normalize("NFKC").trim();
-    // The numeric keypad of a phone has no slash.
-    const widths = this.order.map((part) => (part === "year" ? "(\\d{4})" : "(\\d{2})")).join("");
-    const pieces = (new RegExp(`^${widths}$`).exec(text) ?? /^(\d+)[\s/.-]+(\d+)[\s/.-]+(\d+)$/.exec(text))?.slice(1) ?? ["", "", ""];
+    const pieces = /^(\d+)[\s/.-]+(\d+)[\s/.-]+(\d+)$/.exec(text)?.slice(1) ?? ["", "", ""];
     const order = pieces[0].length === 4 ? ["year", "month", "day"] : this.order;
     const [year, month, day] = ["year", "month", "day"].map((part) => pieces[order.findIndex((name) => name === part)]);
     if (year.length !== 4 || month.length > 2 || day.length > 2) return { fault: "date" };

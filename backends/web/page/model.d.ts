@@ -74,5 +74,5 @@ export interface Article {
   parts: Prose[][];
 }
 
-/** A text, or a tag, an attribute and children. The attribute is the address of a link, or the first number of a list. */
+/** A text, or a tag, an attribute and children. The attribute is the address of a link, or the number of an item. */
 export type Prose = string | [string, string, ...Prose[]];

@@ -15,15 +15,26 @@ const TOKEN = new RegExp([
   String.raw`(?<euros>\d+(?: \d+)*(?:,\d+)?) ?€`,
   String.raw`(?<zlotys>\d+(?:,\d+)*(?:\.\d+)?) ?PLN`,
   String.raw`(?<count>\d+) (?<unit>year|month|day|an|mois|jour)\b`,
-  String.raw`(?<![\p{L}_])(?<keyword>match|selon|(?:with pattern|sous forme)(?= --)|with pattern|sous forme)(?![\p{L}_])`,
   String.raw`(?<path>${NAME}(?:\.${NAME})*)`,
   String.raw`(?<sign>--|>=|<=|!=|\*|(?<= )[-/](?= ))`,
 ].join("|"), "gu");
 
 /** @type {Record<string, string>} */
 const SIGNS = { "--": "\n•", ">=": "≥", "<=": "≤", "!=": "≠", "*": "×", "-": "−", "/": "÷" };
-/** @type {Record<string, string>} */
-const KEYWORDS = { match: "depending on", selon: "selon", "with pattern": "is", "sous forme": "est" };
+
+/** Plainer words for the turns of the language that a citizen would not follow. @type {[RegExp, string][]} */
+const TURNS = [
+  [/ (?:with pattern|sous forme)(?= --)/g, ""],
+  [/(?<=^|[ (])match /g, "depending on "],
+  [/ with pattern /g, " is "],
+  [/ sous forme /g, " est "],
+  [/(?<=^|[ (])map each (\S+) among (.+?) to /g, "for each $1 among $2, "],
+  [/(?<=^|[ (])transforme chaque (\S+) parmi (.+?) en /g, "pour chaque $1 parmi $2, "],
+  [/(?<=^|[ (])(let|soit) (\S+) (?:equals|égal à) /g, "$1 $2 = "],
+  [/ (?:in|dans) (?=let |soit )/g, "\n"],
+  [/ else /g, "\notherwise "],
+  [/ sinon /g, "\nsinon "],
+];
 
 /**
  * @param {Program} program
@@ -37,29 +48,27 @@ export function phrase(program, code, scope) {
   if (/^(false|faux|fałsz|not fulfilled|non rempli|nie spełnione)$/.test(code)) return [words.no];
   /** @type {Child[]} */
   const pieces = [];
+  const text = TURNS.reduce((turned, [turn, plainer]) => turned.replace(turn, plainer), code);
   let end = 0;
-  for (const match of code.matchAll(TOKEN)) {
-    pieces.push(code.slice(end, match.index));
+  for (const match of text.matchAll(TOKEN)) {
+    pieces.push(text.slice(end, match.index), token(program, match.groups ?? {}, scope));
     end = match.index + match[0].length;
-    pieces.push(token(program, match.groups ?? {}, scope, code.startsWith(" --", end)));
   }
-  return [...pieces, code.slice(end)];
+  return [...pieces, text.slice(end)];
 }
 
 /**
  * @param {Program} program
  * @param {Partial<Record<string, string>>} groups of a match of TOKEN
  * @param {string} scope
- * @param {boolean} beforeCases
  * @returns {Child}
  */
-function token(program, { date, dollars, euros, zlotys, count, unit, keyword, path = "", sign }, scope, beforeCases) {
+function token(program, { date, dollars, euros, zlotys, count, unit, path = "", sign }, scope) {
   const { locale } = program;
   const amount = scaledOf(euros?.replaceAll(" ", "").replace(",", ".") ?? (dollars ?? zlotys ?? "").replaceAll(",", ""));
   if (amount) return locale.money(numeralOf(amount, 2));
   if (date) return locale.date(date);
   if (count) return locale.duration(/^[ya]/.test(unit ?? "") ? [count, "", ""] : unit?.startsWith("m") ? ["", count, ""] : ["", "", count]);
-  if (keyword) return beforeCases ? "" : KEYWORDS[keyword];
   if (sign) return SIGNS[sign];
   const names = path.split(".");
   const last = names[names.length - 1];

@@ -14,13 +14,14 @@ import { Locale } from "./locale.js";
  */
 
 /**
- * Words from a name: "yearly_income" is "Yearly income", and "FullTime" is "Full time".
+ * Words from a name: "yearly_income" is "Yearly income", "FullTime" is "Full time", and
+ * "ceiling_l512_3" is "Ceiling L512-3".
  * @param {string} name
  */
 export function readable(name) {
-  const words = name.replaceAll("_", " ").replace(/(\p{Ll})(?=[\p{Lu}\d])|(\p{Lu}|\d)(?=\p{Lu}\p{Ll})/gu, (letter, lower, _, at, text) => {
-    return lower && /\d/.test(text[at + 1]) && !/\p{L}{3}$/u.test(text.slice(0, at + 1)) ? letter : `${letter} `;
-  });
+  const words = name
+    .replace(/(?<=^|_)\p{L}\d+(_\d+)+(?=_|$)/gu, (article) => article.toUpperCase().replaceAll("_", "-"))
+    .replace(/_|(?<=\p{Ll})(?=\p{Lu})|(?<=\p{L}\p{Ll}{2})(?=\d)|(?<=[\p{Lu}\d])(?=\p{Lu}\p{Ll})/gu, " ");
   return capitalised(words.split(/ +/).map(uncapitalised).join(" ").trim());
 }
 
@@ -57,7 +58,8 @@ export class Program {
     this.memberLabels = new Map();
     for (const raw of model.types) {
       const members = raw.elem === undefined ? (raw.members ?? []) : [{ type: raw.elem }];
-      const prefix = markOf(members);
+      const input = model.entries.find(({ output }) => model.types[output] === raw)?.input ?? -1;
+      const prefix = markOf([...members, ...(model.types[input]?.members ?? [])]);
       const type = { kind: raw.kind, module: raw.module ?? "", ...worded(raw), members: members.map((member) => {
         return { ...member, ...worded(member, prefix), type: this.types[member.type] };
       }) };
@@ -122,7 +124,7 @@ export function worded({ name = "", label, help = "" }, prefix = "") {
 }
 
 /**
- * The one letter that marks every name of a structure, as in i_date and i_income, or "".
+ * The one letter that marks every name of a structure or of a scope, as in i_date and i_income, or "".
  * @param {Wording[]} members
  */
 function markOf(members) {

@@ -88,9 +88,10 @@ export class Results {
 
   /** @param {unknown} output */
   showOutput(output) {
-    const { words, calculation: { program, output: type } } = this;
+    const { words, calculation: { program, input, output: type } } = this;
     const parts = partsOf(program, type, output);
-    const main = parts.find((part) => part.type.kind === "money") ?? parts.find((part) => brief(program, part.type, part.value));
+    const workedOut = parts.filter(({ key }) => !input.members.some(({ name, context }) => name === key && !context));
+    const main = workedOut.find((part) => part.type.kind === "money") ?? workedOut.find((part) => brief(program, part.type, part.value));
     const figure = main && brief(program, main.type, main.value);
     const others = parts.filter((part) => part !== main);
     this.show("ready", main ? [main.label, figure] : [words.results],

@@ -108,7 +108,11 @@ export class Step {
     const key = (/** @type {Step} */ step) => {
       return [step.kind, step.name, step.text, ...step.nearest("argument", "input", "definition").map(({ text }) => text)].join("\n");
     };
-    return [...new Map(this.nearest("read", "call", "scope").map((step) => [key(step), step])).values()];
+    const steps = this.nearest("read", "call", "scope");
+    // `sub.f of x` reads all of sub, which says nothing beside the call.
+    const isOwner = (/** @type {Step} */ step) => step.kind === "read" && step.type()?.members.some(({ type }) => type.kind === "function");
+    const telling = steps.some(({ kind }) => kind === "call") ? steps.filter((step) => !isOwner(step)) : steps;
+    return [...new Map(telling.map((step) => [key(step), step])).values()];
   }
 
   /** The step in which the run failed. */
@@ -158,14 +162,28 @@ export function originOf(step, fields = []) {
     const given = caller?.childrenOf("variable").find(({ name }) => name === `${caller.name}.${step.name.split(" ")[0]}`);
     return given && originOf(given, fields);
   }
-  const [taken] = step.childrenOf("taken");
-  const only = taken?.children.length === 1 ? taken.children[0] : undefined;
-  const run = step.kind === "scope" ? step : (step.childrenOf("scope")[0] ?? (only?.kind === "scope" && only.text === step.text ? only : undefined));
+  // A variable with one rule, which always applies, has no choice to explain.
+  const [rule, ...others] = step.variable()?.rules ?? [];
+  const last = others.length === 0 && !rule?.condition ? step.childrenOf("taken")[0]?.children.at(-1) : undefined;
+  const called = last?.kind === "scope" && last.text === step.text ? last : undefined;
+  const run = step.kind === "scope" ? step : (step.childrenOf("scope")[0] ?? called);
   const output = fields.length > 0 ? run?.member(fields[0]) : undefined;
   if (output) return originOf(output, fields.slice(1));
-  const [rule, ...others] = step.variable()?.rules ?? [];
-  const handsOn = step.name.includes(".") && only?.kind === "read" && others.length === 0 && !rule?.condition && rule?.consequence === only.name;
-  return (handsOn ? originOf(only, fields) : undefined) ?? { step, fields };
+  const handsOn = step.name.includes(".") && last?.kind === "read" && rule?.consequence === last.name;
+  return (handsOn ? originOf(last, fields) : undefined) ?? { step, fields };
+}
+
+/**
+ * The parts of a step that bear on its failure: the tests of an assertion that are not met, or
+ * the conditions that gave a variable no rule or several.
+ * @param {Step} step
+ * @returns {Step[]}
+ */
+function suspects(step) {
+  const tests = step.childrenOf("test");
+  const conditions = step.childrenOf("definition");
+  if (tests.length > 0) return tests.filter(({ text }) => text !== "true").flatMap(suspects);
+  return conditions.length > 0 ? conditions : step.kind === "scope" ? [] : [step];
 }
 
 /**
@@ -173,12 +191,10 @@ export function originOf(step, fields = []) {
  * @param {Step} failed
  */
 export function causesOf(failed) {
-  /** @type {(step: Step) => Step[]} */
-  const unmet = (step) => (step.childrenOf("test").length === 0 ? [step] : step.childrenOf("test").filter(({ text }) => text !== "true").flatMap(unmet));
   const seen = new Set();
   // A function or a sub-scope may have failed on what its caller gave it.
   for (let around = /** @type {Step | undefined} */ (failed); around; around = around.parent) {
-    for (let level = around.kind === "assertion" ? unmet(around) : around.kind === "scope" ? [] : [around]; level.length > 0; ) {
+    for (let level = suspects(around); level.length > 0; ) {
       const origins = level.flatMap((step) => step.nearest("read")).flatMap((read) => originOf(read) ?? []);
       const answers = origins.filter(({ step }) => step.isAnswer() || step.childrenOf("input")[0]?.isAnswer());
       if (answers.length > 0) return answers.map(({ step, fields }) => [step.name.split(" ")[0], ...fields]);

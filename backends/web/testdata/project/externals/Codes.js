@@ -1,0 +1,6 @@
+export const Postcode = {
+  equal: (a, b) => a === b,
+  compare: (a, b) => a.localeCompare(b),
+  fromJson: (text) => String(JSON.parse(text)),
+  toJson: (code) => JSON.stringify(code),
+};
