@@ -1,6 +1,7 @@
 package generate
 
 import (
+	"maps"
 	"regexp"
 	"slices"
 	"strings"
@@ -11,13 +12,18 @@ type env []binding
 
 // with adds a variable, and the paths to its fields.
 func (e env) with(name string, t *typ) env {
-	e = append(slices.Clip(e), binding{name, t})
+	e = append(e.without(name), binding{name, t})
 	if t.kind == structure || t.kind == tuple {
 		for _, m := range t.members {
 			e = e.with(name+"."+m.name, m.t)
 		}
 	}
 	return e
+}
+
+// without hides a variable.
+func (e env) without(name string) env {
+	return slices.DeleteFunc(slices.Clone(e), func(b binding) bool { return b.name == name || strings.HasPrefix(b.name, name+".") })
 }
 
 // find prefers the latest of the bindings that pass a test.
@@ -63,7 +69,7 @@ func (g *generator) untyped(t *typ, e env, depth int) *piece {
 			forms = anyForms[:1]
 		}
 		if form, risky := strings.CutPrefix(oneOf(g, forms...), "!"); !risky || g.dares(100) {
-			return g.fill(form, t, e, depth-1)
+			return g.fill(form, t, e, depth-1, nil)
 		}
 	}
 }
@@ -124,7 +130,7 @@ func (g *generator) match(t *typ, e env, depth int) *piece {
 		case c.t == nil:
 			p.add(" -- ", c.name, ": ", g.expr(t, e, depth/2))
 		default:
-			x := g.name("x")
+			x := g.local()
 			p.add(" -- ", c.name, " content ", x, ": ", g.expr(t, e.with(x, c.t), depth))
 		}
 	}
@@ -144,7 +150,7 @@ func (g *generator) call(t *typ, e env, depth int) *piece {
 		return nil
 	}
 	s := oneOf(g, g.scopes...)
-	result := g.name("x")
+	result := g.local()
 	output, ok := g.find(env{}.with(result, s.output), func(u *typ) bool { return u.name == t.name })
 	if !ok && !g.chance(30) {
 		return nil
@@ -161,11 +167,21 @@ func (g *generator) call(t *typ, e env, depth int) *piece {
 	return p.add(" } in ", g.expr(t, e.with(result, s.output), depth), ")")
 }
 
-var hole = regexp.MustCompile(`\{[^}]*\}|@[a-z]`)
+var (
+	hole           = regexp.MustCompile(`\{[^}]*\}|@[a-z]`)
+	variableInForm = regexp.MustCompile(`@[a-z]`)
+)
 
-// fill writes one of the forms.
-func (g *generator) fill(form string, t *typ, e env, depth int) *piece {
+// fill writes one of the forms, or one of the floors of a tower with the rest of it.
+func (g *generator) fill(form string, t *typ, e env, depth int, rest func(env) *piece) *piece {
 	f := filling{g, e, map[string]*typ{"R": t, "E": t.elem}, map[string]string{}}
+	// What a form's variable hides is out of reach in all the form, but for the value of a first let.
+	for _, name := range variableInForm.FindAllString(form, -1) {
+		f.env = f.env.without(f.variable(name))
+	}
+	if !strings.HasPrefix(form, "let ") {
+		e = f.env
+	}
 	p, end := join("("), 0
 	for _, at := range hole.FindAllStringIndex(form, -1) {
 		p.add(form[end:at[0]])
@@ -182,7 +198,14 @@ func (g *generator) fill(form string, t *typ, e env, depth int) *piece {
 				name, t, _ := strings.Cut(word, ":")
 				inner = inner.with(f.variable(name), f.typeOf(t))
 			}
-			p.add(g.expr(f.typeOf(words[0]), inner, depth-g.IntN(3)/2))
+			switch e = f.env; words[0] {
+			case "rest":
+				p.add(rest(inner))
+			case "likely":
+				p.add(g.likely(inner))
+			default:
+				p.add(g.expr(f.typeOf(words[0]), inner, depth-g.IntN(3)/2))
+			}
 		}
 	}
 	return p.add(form[end:], ")")
@@ -197,8 +220,10 @@ type filling struct {
 }
 
 func (f filling) variable(name string) string {
-	if f.variables[name] == "" {
-		f.variables[name] = f.name(name[1:])
+	for f.variables[name] == "" {
+		if local := f.local(); !slices.Contains(slices.Collect(maps.Values(f.variables)), local) {
+			f.variables[name] = local
+		}
 	}
 	return f.variables[name]
 }

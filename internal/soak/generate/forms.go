@@ -21,11 +21,13 @@ var anyForms = []string{
 	"let @f equals {step} in {R @f:step}",
 	"match {?T} with pattern -- Present content @x: {R @x:T} -- Absent: {R}",
 	"combine all @x among {[T]} in @y initially {R} with {R @x:T @y:R}",
+	"combine all @x among (map each @z among {[T]} to {U @z:T}) in @y initially {R} with {R @x:U @y:R}",
 	"content of @x among {[R]} such that {C @x:R} is {maximum|minimum} or if list empty then {R}",
 	"pick of {boolean}, {R}, {R}",
 	"or_else of {?R}, {R}",
 	"({R}, {T}).1",
 	"!content of @x among {[R]} such that {C @x:R} is {maximum|minimum}",
+	"!let @x equals {integer} / (if {boolean} then 0 else 2) in {R @x:decimal}",
 	"!assertion {boolean} in {R}",
 	"!if {boolean} then {R} else impossible",
 }
@@ -46,6 +48,7 @@ var formsByType = map[any][]string{
 		"{[C]} contains {C}",
 		"exists @x among {[T]} such that {boolean @x:T}",
 		"for all @x among {[T]} we have {boolean @x:T}",
+		"exists @x among (map each @y among {[T]} to {U @y:T}) such that {boolean @x:U}",
 		"{?T} with pattern {Present|Absent}",
 		"{Event} with pattern Paid content @x and {boolean @x:money}",
 		"Date.is_{old|young}_enough_rounding_{up|down} of {date}, {duration}, {date}",
@@ -56,8 +59,9 @@ var formsByType = map[any][]string{
 	},
 	"integer": append([]string{
 		"{R} * {R}", "{R} * {R}", "integer of {decimal}", "integer of {money}", "number of {[T]}",
-		"Integer.sum of {[R]}", "Integer.{min|max|ceiling|floor} of {R}, {R}", "Integer.positive of {R}",
+		"Integer.sum of {[R]}", "sum integer of {[R]}", "Integer.{min|max|ceiling|floor} of {R}, {R}", "Integer.positive of {R}",
 		"Date.get_{year|month|day} of {date}", "{Tool}.step of {R}",
+		"number of (list of @x among {[T]} such that {boolean @x:T})",
 		"Integer.sum of (map each @x among {[Tool]} to (@x.step of {R}))",
 		"number of (Period.split_by_month of (Period.of_year of 2020))",
 		"!Date.month_to_integer of (Date.integer_to_month of {R})",
@@ -74,7 +78,7 @@ var formsByType = map[any][]string{
 	"money": append([]string{
 		"{R} * {decimal}", "{decimal} * {R}", "{R} * {integer}", "{integer} * {R}", "{R} * {32%|0.5|-1.5|2.0|100%|0.0|21474836.47}",
 		"{R} * (decimal of {integer})", "{R} / {2|-3|12|0.7}", "money of {decimal}", "money of {integer}", "round of {R}",
-		"money of (decimal of {R})", "Money.sum of {[R]}", "Money.{min|max|in_excess|in_default} of {R}, {R}",
+		"money of (decimal of {R})", "Money.sum of {[R]}", "sum money of {[R]}", "Money.{min|max|in_excess|in_default} of {R}, {R}",
 		"Money.{truncate|round_by_excess|round_by_default|positive} of {R}", "Money.round_to_decimal of {R}, {-2|0|1|3}",
 		"!{R} / {integer}", "!{R} / {decimal}",
 	}, numberForms...),
@@ -93,6 +97,8 @@ var formsByType = map[any][]string{
 		"map each @x among {[T]} to {E @x:T}", "map each @x among {[T]} to {E @x:T}",
 		"map each @x among {[T]} such that {boolean @x:T} to {E @x:T}",
 		"list of @x among {R} such that {boolean @x:E}", "list of @x among {R} such that {boolean @x:E}",
+		"map each @x among (map each @y among {[T]} to {U @y:T}) to {E @x:U}",
+		"map each @x among (list of @y among {[T]} such that {boolean @y:T}) to {E @x:T}",
 		"{R} ++ {R}", "twice of {E}",
 		"sort all @x among {R} in {increasing|decreasing} order of {C @x:E}",
 		"sort all @x among {R} in {increasing|decreasing} order of {boolean @x:E} and then {C @x:E}",
@@ -103,5 +109,19 @@ var formsByType = map[any][]string{
 	option: {
 		"content of @x among {[E]} such that {boolean @x:E}",
 		"List.{first|last}_element of {[E]}", "List.nth_element of {[E]}, {integer}",
+	},
+}
+
+// operations are the forms that have a path for machine integers in some runtime.
+var operations = map[*typ][]string{
+	boolean: {"{N} {<|<=|>|>=|=|!=} {N}"},
+	integer: {"{R} + {R}", "{R} - {R}", "{R} * {R}", "- {R}", "integer of {decimal}", "integer of {money}"},
+	decimal: {
+		"{R} + {R}", "{R} - {R}", "{R} * {R}", "- {R}", "round of {R}", "decimal of {integer}", "decimal of {money}",
+		"let @x equals {N} in if @x = - @x then 0.0 else {N} / @x", "let @x equals {N} in if @x = - @x then 0.0 else {N} / @x",
+	},
+	money: {
+		"{R} + {R}", "{R} - {R}", "{R} * {integer}", "{R} * {decimal}", "{R} * {decimal}", "- {R}", "round of {R}",
+		"{R} * {32%|0.5|-1.5|21474836.47|-10737418.23}", "money of {decimal}", "money of {integer}",
 	},
 }

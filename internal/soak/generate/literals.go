@@ -76,11 +76,11 @@ func (g *generator) constant(t *typ) (source, json string) {
 		return g.span()
 	case t == date && g.chance(25):
 		return day(time.Date(oneOf(g, 1, 1900, 2000, 2020, 2021, 9999), time.Month(1+g.IntN(12)), oneOf(g, 15, 28, 29, 30, 31), 0, 0, 0, 0, time.UTC))
-	case t == date || g.chance(62):
+	case t == date || g.chance(62) && (!g.edgy || g.chance(20)):
 		return rung(t, g.IntN(rungs), oneOf(g, -1, 0, 0, 1))
 	}
 	n := big.NewInt(oneOf[int64](g, 0, 1, 1, -1, 5, 50, -150, 100, g.Int64N(100_000)))
-	if g.chance(65) {
+	if g.chance(65) || g.edgy && g.chance(50) {
 		n = g.edge()
 	}
 	switch {

@@ -22,7 +22,10 @@ var prelude string
 // mark ends each top-level name, and is printed as the seed: many programs fit in one file.
 const mark = "§"
 
-const inputsPerProgram = 6
+const (
+	inputsPerProgram    = 6
+	inputsPerCalculator = 40
+)
 
 // Program is some declarations, among which is a scope to run.
 type Program struct {
@@ -34,7 +37,7 @@ type Program struct {
 // New gives the same program for the same seed.
 func New(seed uint64) *Program {
 	g := &generator{Rand: rand.New(rand.NewPCG(seed, 0))}
-	g.reckless = g.chance(25)
+	g.reckless, g.tall = g.chance(25), g.chance(4)
 	p := &Program{Seed: seed}
 	p.code, p.inputs = g.program()
 	return p
@@ -160,6 +163,8 @@ type generator struct {
 	*rand.Rand
 	// reckless programs use freely what may fail. The others mostly run to their end.
 	reckless bool
+	edgy     bool // most of its numbers are edges
+	tall     bool // it is still to have a tower or a stack
 	names    int
 	scopes   []*scope // those that may be called
 	declared []*typ   // the program's own structures and enumerations
@@ -171,6 +176,15 @@ func (g *generator) chance(percent int) bool { return g.IntN(100) < percent }
 func (g *generator) dares(percent int) bool { return g.chance(percent) && (g.reckless || g.chance(12)) }
 
 func oneOf[T any](g *generator, choices ...T) T { return choices[g.IntN(len(choices))] }
+
+// local is a name for a variable of an expression. Many hide another, or mean something in a
+// target language or in the code generated for it.
+func (g *generator) local() string {
+	if g.chance(50) {
+		return g.name("x")
+	}
+	return oneOf(g, "x", "x", "y", "x'", "x_2", "x2", "value", "result", "applied", "item", "len", "rt", "err", "new", "val", "def", "é")
+}
 
 func (g *generator) name(stem string) string {
 	g.names++

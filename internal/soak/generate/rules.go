@@ -163,6 +163,9 @@ func (r rules) group(parent string, whole bool, depth int) *piece {
 			code.add(r.definition(prefix, guard, consequence))
 		}
 	}
+	if r.chance(30) && r.soars() {
+		return code.add(r.stack(label))
+	}
 	if depth > 0 && r.chance(35) {
 		for code.add(r.group(label, false, depth-1)); r.dares(40); {
 			code.add(r.group(label, false, depth-1))
@@ -174,6 +177,9 @@ func (r rules) group(parent string, whole bool, depth int) *piece {
 func (r rules) consequence(depth int) *piece {
 	if r.condition {
 		return join(oneOf(r.generator, " fulfilled", " fulfilled", " not fulfilled"))
+	}
+	if r.soars() {
+		return join(" equals ", r.tower(r.t, r.env))
 	}
 	return join(" equals ", r.expr(r.t, r.env, depth))
 }

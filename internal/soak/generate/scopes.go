@@ -37,8 +37,13 @@ func (g *generator) program() (code *piece, inputs []*piece) {
 		code.add(optional(w.declaration, w.body))
 		g.scopes = append(g.scopes, &w.scope)
 	}
-	main := g.scope("Main"+mark, globals, true)
-	for range inputsPerProgram {
+	var main *scopeWriter
+	if g.chance(8) {
+		main = g.calculator("Main" + mark)
+	} else {
+		main = g.scope("Main"+mark, globals, true)
+	}
+	for range map[bool]int{false: inputsPerProgram, true: inputsPerCalculator}[g.edgy] {
 		input := optional()
 		for _, v := range main.given {
 			if v.role == "input" || !v.t.holdsFunction() && g.chance(35) {
@@ -67,11 +72,35 @@ type scopeWriter struct {
 	declaration, body *piece
 }
 
-func (g *generator) scope(name string, globals env, entry bool) *scopeWriter {
-	w := &scopeWriter{
+func (g *generator) newScope(name string, globals env, entry bool) *scopeWriter {
+	return &scopeWriter{
 		generator: g, scope: scope{output: &typ{kind: structure, name: name}}, entry: entry, env: globals,
 		declaration: join("declaration scope ", name, ":\n"), body: join("scope ", name, ":\n"),
 	}
+}
+
+// calculator is an entry that only does arithmetic, and shows every result. Nearly all its
+// numbers are edges, and are inputs, so that it is the runtimes that work them out.
+func (g *generator) calculator(name string) *scopeWriter {
+	w := g.newScope(name, nil, true)
+	g.edgy, g.reckless = true, false
+	for _, t := range []*typ{integer, integer, decimal, decimal, money, money} {
+		w.addInput(t)
+	}
+	for range 12 {
+		v := variable{binding: binding{g.name("v"), oneOf(g, integer, decimal, money, boolean)}, omitted: new(bool)}
+		w.declare(v, true).add("\n")
+		value := &piece{parts: []*piece{g.fill(oneOf(g, operations[v.t]...), v.t, w.env, 0, nil)}, t: v.t}
+		w.body.add(omissible(v.omitted, "  definition ", v.name, " equals ", value, "\n"))
+		if g.chance(25) {
+			w.env = w.env.with(v.name, v.t)
+		}
+	}
+	return w
+}
+
+func (g *generator) scope(name string, globals env, entry bool) *scopeWriter {
+	w := g.newScope(name, globals, entry)
 	if !g.dares(60) {
 		w.body.add(optional("  date round ", oneOf(g, "up", "down"), "\n"))
 	}
