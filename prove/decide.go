@@ -37,12 +37,15 @@ func (p *prover) decide(s subject) Result {
 	switch {
 	case found.witness != nil:
 		r.Verdict, r.Witness, r.Faults, r.Involved = Reachable, found.witness, []string{found.failure.Kind}, found.failure.involved()
+	case r.Assumed && found.doubt <= shielded:
+		r.Verdict = Proved // the search was complete, where callersComply ran out of time
+		return r
 	case r.Assumed:
-		r.Reason, r.Bounded = "it rests on assumptions of `"+s.scope.Name+"` that a caller may break; "+found.reason, found.bounded
+		r.Reason, r.Bounded = "it rests on assumptions of `"+s.scope.Name+"` that a caller may break; "+found.reason, found.doubt == shortLists
 	default:
 		p.lookApart(s, run, status, &r)
 		if r.Verdict == Latent {
-			r.Reason, r.Bounded = found.reason, found.bounded
+			r.Reason, r.Bounded = found.reason, found.doubt == shortLists
 		}
 	}
 	r.Assumed = false

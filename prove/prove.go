@@ -7,13 +7,11 @@
 package prove
 
 import (
-	"cmp"
 	"context"
 	"encoding/json"
 	"errors"
 	"fmt"
 	"os/exec"
-	"runtime"
 	"runtime/debug"
 	"slices"
 	"sync"
@@ -70,34 +68,23 @@ type Witness struct {
 	entry *entry
 }
 
-// Options bound the search. A zero one takes its default.
+// Options say what is searched, and how far. Each number must be positive.
 type Options struct {
+	// Entries are the scopes whose inputs anyone may choose. By default they are the module's
+	// public scopes, and the others that these never call.
+	Entries    []*scopelang.Scope
 	Timeout    time.Duration // of each question to the solver
 	ListLength int           // the most elements in a list of an input that is searched for
-	Jobs       int
-	// Progress is called after each verdict, never twice at once.
+	Jobs       int           // how many questions are asked at once
+	// Progress, if set, is called at the start and after each verdict, never twice at once.
 	Progress func(done, total int)
 }
 
-// The defaults of Options.
-const (
-	DefaultTimeout    = 10 * time.Second
-	DefaultListLength = 3
-)
+// ErrSolver is wrapped by the error for a Z3 that is missing, or that does not work.
+var ErrSolver = errors.New("proofs need the Z3 solver")
 
-// SolverError is a Z3 that is missing, or that does not work.
-type SolverError struct{ Cause error }
-
-func (e *SolverError) Error() string {
-	if errors.Is(e.Cause, exec.ErrNotFound) {
-		return "proofs need the Z3 solver, and there is no `z3` on the PATH"
-	}
-	return "the Z3 solver does not work: " + e.Cause.Error()
-}
-
-// Entries are the scopes of a module whose inputs anyone may choose: its public scopes, and the
-// others that these never call. Tests count only in a module that has nothing else.
-func Entries(module *scopelang.Module) []*scopelang.Scope {
+// defaultEntries counts tests only in a module that has nothing else.
+func defaultEntries(module *scopelang.Module) []*scopelang.Scope {
 	public := module.PublicScopes()
 	if len(public) == 0 {
 		return module.Scopes
@@ -108,23 +95,28 @@ func Entries(module *scopelang.Module) []*scopelang.Scope {
 	})
 }
 
-// Scopes gives a verdict to each variable of some scopes, and of the scopes that they call.
-func Scopes(ctx context.Context, scopes []*scopelang.Scope, options Options) ([]Result, error) {
+// Module gives a verdict to each variable of a module's entries, and of the scopes that they call.
+func Module(ctx context.Context, module *scopelang.Module, options Options) ([]Result, error) {
+	if options.Timeout <= 0 || options.ListLength <= 0 || options.Jobs <= 0 {
+		return nil, errors.New("prove: Timeout, ListLength and Jobs must be positive")
+	}
 	z3, err := exec.LookPath("z3")
 	if err != nil {
-		return nil, &SolverError{err}
+		return nil, fmt.Errorf("%w, and there is no `z3` on the PATH", ErrSolver)
+	}
+	if len(options.Entries) == 0 {
+		options.Entries = defaultEntries(module)
 	}
 	ctx, stop := context.WithCancelCause(ctx)
 	defer stop(nil)
-	solver := smt.Solver{Path: z3, Limit: cmp.Or(options.Timeout, DefaultTimeout)}
-	p := newProver(scopes, cmp.Or(options.ListLength, DefaultListLength), func(formula *smt.Term) (smt.Status, smt.Model) {
+	solver := smt.Solver{Path: z3, Limit: options.Timeout}
+	p := newProver(options, func(formula *smt.Term) (smt.Status, smt.Model) {
 		status, model, err := solver.Check(ctx, formula)
 		if err != nil {
-			stop(&SolverError{err})
+			stop(fmt.Errorf("%w, and %w", ErrSolver, err))
 		}
 		return status, model
 	})
-	p.limit = solver.Limit
 
 	subjects := p.subjects()
 	results := make([]Result, len(subjects))
@@ -144,7 +136,7 @@ func Scopes(ctx context.Context, scopes []*scopelang.Scope, options Options) ([]
 		next++
 		return next - 1
 	}
-	for range cmp.Or(options.Jobs, runtime.GOMAXPROCS(0)) {
+	for range options.Jobs {
 		workers.Go(func() {
 			defer func() {
 				if cause := recover(); cause != nil {

@@ -21,7 +21,7 @@ import (
 func verdicts(t *testing.T, module *scopelang.Module) []prove.Result {
 	t.Helper()
 	testenv.Need(t, "z3")
-	results, err := prove.Scopes(t.Context(), prove.Entries(module), prove.Options{Timeout: 2 * time.Minute})
+	results, err := prove.Module(t.Context(), module, prove.Options{Timeout: 2 * time.Minute, ListLength: 3, Jobs: 2})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -115,9 +115,14 @@ func TestDocsGiveTheVerdictsOfTheExamples(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	for _, example := range []string{"section_121", "family_benefits"} {
+	laws, _ := filepath.Glob("../examples/*/*.catala_*")
+	if len(laws) < 3 {
+		t.Fatalf("the examples are %v", laws)
+	}
+	for _, law := range laws {
+		example := filepath.Base(filepath.Dir(law))
 		session := frontend.NewSession(frontend.Config{FS: os.DirFS("../examples")})
-		module, diags := session.Load(example + "/" + example + ".catala_en")
+		module, diags := session.Load(example + "/" + filepath.Base(law))
 		if module == nil {
 			t.Fatal(diags)
 		}

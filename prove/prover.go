@@ -57,8 +57,9 @@ func (s subject) isFault(f symbolic.Failure) bool {
 	return f.Owner == s.Owner && slices.Contains(faults(), f.Kind)
 }
 
-func newProver(scopes []*scopelang.Scope, length int, check func(*smt.Term) (smt.Status, smt.Model)) *prover {
-	p := &prover{program: symbolic.NewProgram(scopes), length: length, check: check}
+func newProver(options Options, check func(*smt.Term) (smt.Status, smt.Model)) *prover {
+	scopes := options.Entries
+	p := &prover{program: symbolic.NewProgram(scopes), length: options.ListLength, limit: options.Timeout, check: check}
 	compiled := sync.OnceValue(func() *ir.Program { return middle.Compile(scopes, middle.Options{}) })
 	machine := sync.OnceValue(func() *interp.Machine { return interp.New(compiled()) })
 	known := map[*scopelang.Scope]*scope{}
@@ -66,7 +67,7 @@ func newProver(scopes []*scopelang.Scope, length int, check func(*smt.Term) (smt
 		e := &entry{
 			signature:  p.program.Entries[i],
 			anyInput:   p.evaluation(root, symbolic.Mode{Open: true}),
-			shortInput: p.evaluation(root, symbolic.Mode{Length: length}),
+			shortInput: p.evaluation(root, symbolic.Mode{Length: p.length}),
 			replay:     func(input []byte) interp.Answer { return machine().Call(compiled().Entries[i], input) },
 		}
 		for _, reached := range slices.Backward(p.program.Reach(root)) {

@@ -2,6 +2,7 @@ package prove
 
 import (
 	"encoding/json"
+	"fmt"
 	"slices"
 
 	"catala/diag"
@@ -16,23 +17,38 @@ type finding struct {
 	witness *Witness
 	failure failure
 	// Without a witness:
-	reason   string
-	bounded  bool
-	complete bool // there is none, at least within the bound
+	reason string
+	doubt  doubt
 }
+
+// doubt is how far a search without a witness falls short of showing that there is none.
+type doubt uint8
+
+const (
+	noDoubt    doubt = iota
+	shielded         // there is none for now: other failures come first
+	shortLists       // there is none within the bound
+	cutShort
+)
+
+const noInput = "no input leads there"
 
 // search looks for an input that leads to a subject's fault, in each entry that reaches it.
 func (p *prover) search(s subject) finding {
-	outcome := finding{reason: "no input leads there", complete: true}
+	outcome := finding{reason: noInput}
 	for _, e := range s.scope.entries {
 		switch found := p.searchFrom(e, s); {
 		case found.witness != nil:
 			return found
-		case outcome.complete && (!found.complete || found.bounded):
+		case found.doubt > outcome.doubt:
 			outcome = found
 		}
 	}
 	return outcome
+}
+
+func stopped(reason string) finding {
+	return finding{reason: "no input was found: " + reason, doubt: cutShort}
 }
 
 // lazyRounds is how many inputs may fail too early before all earlier failures are ruled out.
@@ -41,12 +57,11 @@ const lazyRounds = 6
 // searchFrom first asks as if nothing else could fail, which leaves out most of the program. When
 // the answer does meet other failures first, it rules these out and asks again.
 func (p *prover) searchFrom(e *entry, s subject) finding {
-	stopped := func(reason string) finding { return finding{reason: "no input was found: " + reason} }
 	run, err := e.shortInput()
 	if err != nil {
 		return stopped("`" + e.Name + "` is not supported: " + err.Error())
 	}
-	avoided, ordinary := map[int]bool{}, true
+	avoided, ordinary, none := map[int]bool{}, true, finding{reason: noInput}
 	for round := 0; round <= lazyRounds; round++ {
 		formula := run.Formula(symbolic.Question{
 			Wanted: s.isFault, Assuming: true, Avoided: func(i int) bool { return round == lazyRounds || avoided[i] },
@@ -61,11 +76,14 @@ func (p *prover) searchFrom(e *entry, s subject) finding {
 			status, model = p.check(formula)
 		}
 		switch {
-		case status == smt.Unsatisfiable && run.Gap != "" && !p.neverFrom(e, s):
+		case status == smt.Unsatisfiable && e.contradictory():
+			return stopped("none meets the assumptions of `" + e.Name + "`")
+		case status == smt.Unsatisfiable && (run.Gap == "" && !run.Inexact || p.neverFrom(e, s)):
+			return none
+		case status == smt.Unsatisfiable && run.Gap != "":
 			return stopped(run.Gap)
 		case status == smt.Unsatisfiable:
-			bounded := run.Inexact && !p.neverFrom(e, s)
-			return finding{reason: p.bounded("no input leads there"), bounded: bounded, complete: true}
+			return finding{reason: p.bounded(noInput), doubt: shortLists}
 		case status != smt.Satisfiable:
 			return stopped(p.undecided(status))
 		case model == nil:
@@ -78,6 +96,10 @@ func (p *prover) searchFrom(e *entry, s subject) finding {
 		}
 		for _, i := range met {
 			avoided[i] = true
+			if f := run.Failures[i]; none.doubt == noDoubt && f.Site != nil && f.Kind != ir.LimitExceeded {
+				none = finding{doubt: shielded, reason: fmt.Sprintf("%s without first meeting another failure, such as the %s at %s:%d",
+					noInput, f.Kind, f.Site.Place.File, f.Site.Place.Line)}
+			}
 		}
 	}
 	return stopped("the solver's inputs do not lead there")
@@ -102,7 +124,7 @@ func (f failure) involved() []diag.Place {
 func replay(e *entry, s subject, input []byte, meant symbolic.Failure) finding {
 	var got failure
 	if json.Unmarshal(e.replay(input).Failure, &got) != nil {
-		return finding{reason: "no input was found: the solver's input runs without a failure"}
+		return stopped("the solver's input runs without a failure")
 	}
 	places := []diag.Place{meant.Site.Place}
 	if meant.Kind == ir.Conflict {
@@ -115,7 +137,7 @@ func replay(e *entry, s subject, input []byte, meant symbolic.Failure) finding {
 	// The arguments of a sub-scope share a place, and only their messages tell them apart.
 	if got.Kind != meant.Kind || meant.Site.Message != "" && got.Message != meant.Site.Message || len(got.Positions) == 0 ||
 		!slices.ContainsFunc(places, func(place diag.Place) bool { return samePlace(place, got.Positions[0]) }) {
-		return finding{reason: "no input was found: the solver's input first meets another failure, " + got.Kind}
+		return stopped("the solver's input first meets another failure, " + got.Kind)
 	}
 	return finding{witness: &Witness{Scope: e.Name, Input: input, Message: got.Message, entry: e}, failure: got}
 }

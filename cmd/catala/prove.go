@@ -35,8 +35,8 @@ catala prove -s IncomeTax --strict --save-tests tests/faults.catala_en`,
 			scopeFlag(),
 			switchFlag("strict", "fail on anything that is not proved"),
 			&cli.StringFlag{Name: "save-tests", Usage: "write a #[test] scope for each reachable fault to a new `FILE`"},
-			&cli.Float64Flag{Name: "timeout", Value: prove.DefaultTimeout.Seconds(), Usage: "the `SECONDS` that one question to the solver may take"},
-			&cli.IntFlag{Name: "list-length", Value: prove.DefaultListLength, Usage: "search lists of up to `N` elements"},
+			&cli.Float64Flag{Name: "timeout", Value: 10, Usage: "the `SECONDS` that one question to the solver may take"},
+			&cli.IntFlag{Name: "list-length", Value: 3, Usage: "search lists of up to `N` elements"},
 			&cli.IntFlag{Name: "jobs", Aliases: []string{"j"}, Value: runtime.GOMAXPROCS(0), DefaultText: "one for each core", Usage: "ask `N` questions at once"},
 			formatFlag(),
 			includeFlag(),
@@ -72,28 +72,24 @@ func proveScopes(c *cli.Context) error {
 	if err != nil {
 		return err
 	}
-	scopes := prove.Entries(l.module)
-	if c.IsSet("scope") || len(scopes) == 0 {
-		if scopes, err = engine.Choose(l.module, c.String("scope")); err != nil {
+	if c.String("scope") != "" || len(l.module.Scopes) == 0 {
+		if options.Entries, err = engine.Choose(l.module, c.String("scope")); err != nil {
 			return err
 		}
 	}
 	if c.IsSet("save-tests") && !strings.HasSuffix(c.String("save-tests"), ".catala_"+l.module.Language) {
 		return wrongCall("`--save-tests` writes in the language of the law, so its file must end in .catala_%s", l.module.Language)
 	}
-	status := func(string) {}
-	if isTerminal(c.App.ErrWriter) && os.Getenv("TERM") != "dumb" {
-		status = func(text string) { fmt.Fprintf(c.App.ErrWriter, "\r%-40s\r", text) }
-	}
-	options.Progress = func(done, total int) { status(fmt.Sprintf("Proving: %d of %s", done, count(total, "variable"))) }
+	meter := newMeter(c.App.ErrWriter, time.Now)
+	options.Progress = meter.show
 	ctx, stop := signal.NotifyContext(c.Context, os.Interrupt, syscall.SIGTERM)
 	defer stop()
-	results, err := prove.Scopes(ctx, scopes, options)
-	status("")
-	switch broken := (*prove.SolverError)(nil); {
+	results, err := prove.Module(ctx, l.module, options)
+	meter.clear()
+	switch {
 	case ctx.Err() != nil:
 		return reported(statusInterrupted)
-	case errors.As(err, &broken):
+	case errors.Is(err, prove.ErrSolver):
 		return wrongCall("%v", err).hint("install it, as with `apt install z3` or `brew install z3`")
 	case err != nil:
 		return err

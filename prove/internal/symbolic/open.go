@@ -12,8 +12,8 @@ import (
 // is an unknown too. That forgets much, but never a run, so what is proved holds at any length.
 //
 // The index and the accumulator are named after the depth of the loop alone. Two loops that do
-// the same thing thus have the same terms and get the same unknown, which is how `exists …`
-// and `not exists …` are seen to exclude each other.
+// the same thing thus have the same terms and get the same unknown, which is how `exists …`,
+// `for all …` and the length of a filtered list are seen to agree.
 
 // openList works out each element once.
 func (m *machine) openList(length, identity *smt.Term, at func(*smt.Term) element) *list {
@@ -58,6 +58,16 @@ func (m *machine) quietly(code func() value) value {
 	return result
 }
 
+// some tells whether a test holds of some element, given what it is at the index of anyStep.
+// That element alone can decide, so an assumption on all of them reaches the next loop.
+func (m *machine) some(l *list, inList, holds *smt.Term) *smt.Term {
+	elsewhere := holds
+	if !holds.IsTrue() && !holds.IsFalse() {
+		elsewhere = m.Symbol(m.nameOf("some", l.length, holds), smt.Bool)
+	}
+	return m.Or(m.And(inList, holds), m.And(m.Not(m.isZero(l.length)), elsewhere))
+}
+
 func (m *machine) foldOpen(e *ir.Fold, in *env, l *list, init value) value {
 	acc := m.unknown(e.T, fmt.Sprintf("accumulator %d %p", m.depth, e.T))
 	// `exists` and `for all` keep their first value until the step that ends them.
@@ -67,21 +77,21 @@ func (m *machine) foldOpen(e *ir.Fold, in *env, l *list, init value) value {
 		acc = first
 	}
 	next, inList := m.anyStep(l, func(elem value) value { return m.eval(e.Body, in.with(e.Elem, elem).with(e.Acc, acc)) })
-	result := m.unknown(e.T, m.nameOf(fmt.Sprintf("fold %p", e.T), l.length, init, next, m.stops(e, in, acc)))
 	if step, ok := next.(*smt.Term); ok && quantifier {
-		// Any one element can decide, so an assumption on all of them reaches the next loop.
-		result = m.Ite(m.And(inList, m.Not(m.Eq(step, first))), m.Not(first), result.(*smt.Term))
+		return m.Ite(m.some(l, inList, m.Ite(first, m.Not(step), step)), m.Not(first), first)
 	}
+	result := m.unknown(e.T, m.nameOf(fmt.Sprintf("fold %p", e.T), l.length, init, next, m.stops(e, in, acc)))
 	return m.merge(m.isZero(l.length), init, result)
 }
 
 func (m *machine) collectOpen(l *list, body func(value) value, keepsAll bool) *list {
-	option, _ := m.anyStep(l, body)
+	option, inList := m.anyStep(l, body)
 	name := m.nameOf("collect", l.length, option)
 	length := l.length
 	if !keepsAll {
-		kept := m.Natural(name + ".length")
-		length = m.Ite(m.Le(kept, length), kept, length)
+		_, keeps := m.content(option)
+		kept := m.Plus(m.Natural(name+".length"), 1)
+		length = m.Ite(m.some(l, inList, keeps), m.Ite(m.Le(kept, length), kept, length), m.Int(0))
 	}
 	return m.openList(length, m.Symbol(name, smt.Int), func(index *smt.Term) element {
 		if !keepsAll {
