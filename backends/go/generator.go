@@ -1,11 +1,9 @@
 package gobackend
 
 import (
-	"bytes"
 	"errors"
 	"fmt"
-	"go/format"
-	"sync"
+	"runtime"
 
 	"github.com/dave/jennifer/jen"
 
@@ -25,6 +23,7 @@ type generator struct {
 	implementations []backends.File
 	implementedAs   map[*ir.ExternalFunc]string
 	files           []*file
+	cores           chan struct{} // a slot for each batch that is being rendered
 	api, types, law *file
 	json, checks    *file
 	sites           *file
@@ -37,38 +36,18 @@ type generator struct {
 	keyPadding      map[*ir.Type][]int
 }
 
-// file is a Go file of the package.
-type file struct {
-	*jen.File
-	name string
-	// aligned marks a file with columns or with the user's documentation, which only gofmt
-	// itself can lay out. The others are far longer, and take the quick way.
-	aligned bool
-	used    bool
-}
-
-// declare adds a declaration under its comment.
-func (f *file) declare(comment []string, declaration jen.Code) {
-	f.used = true
-	f.Add(jen.Empty())
-	for _, line := range comment {
-		f.Add(commentLine(line))
-	}
-	f.Add(declaration)
-}
-
 func newGenerator(request *backends.Request, module, pkg string) (*generator, error) {
 	g := &generator{
 		namer: newNamer(module + "/rt"), program: request.Program, target: request.Target, modulePath: module, pkg: pkg,
 		implementedAs: map[*ir.ExternalFunc]string{}, helpers: map[helperKey]string{},
 		checked: map[*ir.Type]bool{}, shared: map[*ir.Type]bool{}, keyPadding: map[*ir.Type][]int{},
+		cores: make(chan struct{}, runtime.GOMAXPROCS(0)),
 	}
 	g.api, g.types = g.newFile("scopes.go", true), g.newFile("types.go", true)
 	g.law, g.sites = g.newFile("law.go", false), g.newFile("sites.go", false)
 	g.json, g.checks = g.newFile("json.go", false), g.newFile("check.go", false)
-	g.api.used = true
-	g.api.PackageComment(fmt.Sprintf("// Package %s computes the scopes of the Catala target %q, exactly.", pkg, code.OneLine(g.target)))
-	g.api.PackageComment("// Its functions are safe to call from many goroutines, and their errors are *rt.Error.")
+	g.api.doc = fmt.Sprintf("// Package %s computes the scopes of the Catala target %q, exactly.\n", pkg, code.OneLine(g.target)) +
+		"// Its functions are safe to call from many goroutines, and their errors are *rt.Error.\n"
 
 	g.exposed = map[*ir.Type]bool{}
 	types := g.namePublic(g.program, g.exposed)
@@ -108,8 +87,7 @@ func exposeSignature(f *ir.Func, exposed map[*ir.Type]bool) {
 }
 
 func (g *generator) newFile(name string, aligned bool) *file {
-	f := &file{File: g.jenFile(g.pkg), name: name, aligned: aligned}
-	f.HeaderComment(generatedHeader)
+	f := &file{name: name, aligned: aligned, newBatch: func() *jen.File { return g.jenFile(g.pkg) }, cores: g.cores}
 	g.files = append(g.files, f)
 	return f
 }
@@ -142,20 +120,17 @@ func (g *generator) module(runtimeFolders ...string) ([]backends.File, error) {
 	for i := 0; i < len(g.pending); i++ {
 		g.pending[i]()
 	}
-	var files []backends.File
-	var sources []*file
 	for _, f := range g.files {
-		if f.used {
-			files, sources = append(files, backends.File{Path: f.name}), append(sources, f)
+		f.flush()
+	}
+	var files []backends.File
+	var faults []error
+	for _, f := range g.files {
+		if len(f.batches) > 0 || f.doc != "" {
+			content, err := f.join(g.pkg)
+			files, faults = append(files, backends.File{Path: f.name, Content: content}), append(faults, err)
 		}
 	}
-	faults := make([]error, len(files))
-	var renders sync.WaitGroup
-	for i, f := range sources {
-		renders.Go(func() { files[i].Content, faults[i] = render(f.File, f.aligned) })
-	}
-	renders.Wait()
-
 	files = append(files, g.implementations...)
 	files = append(files, backends.File{Path: "go.mod", Content: []byte("module " + g.modulePath + "\n\ngo " + goVersion + "\n")})
 	for _, folder := range runtimeFolders {
@@ -163,15 +138,4 @@ func (g *generator) module(runtimeFolders ...string) ([]backends.File, error) {
 		files, faults = append(files, copied...), append(faults, err)
 	}
 	return files, errors.Join(faults...)
-}
-
-func render(f *jen.File, aligned bool) ([]byte, error) {
-	var raw bytes.Buffer
-	if err := f.Render(&raw); err != nil {
-		return nil, err
-	}
-	if aligned {
-		return format.Source(raw.Bytes())
-	}
-	return layOut(raw.Bytes()), nil
 }

@@ -49,7 +49,7 @@ func newTemplate(module *ir.ExternalModule) *template {
 
 func (backend) ExternalTemplate(module *ir.ExternalModule) backends.File {
 	t := newTemplate(module)
-	f := &file{File: t.jenFile("external")}
+	f := t.jenFile("external")
 	f.HeaderComment("//go:build catala")
 	for _, line := range []string{
 		"This file implements the Catala module " + module.Name + ". `catala build` copies it into the",
@@ -68,28 +68,28 @@ func (backend) ExternalTemplate(module *ir.ExternalModule) backends.File {
 		}
 	}
 	// The text is this package's own, so it always parses.
-	content, _ := render(f.File, true)
+	content, _ := render(f, true)
 	return backends.File{Path: templatePath(module), Content: content}
 }
 
 func unimplemented(what string) jen.Code { return jen.Panic(jen.Lit(what + " is not implemented")) }
 
-func (t *template) declareType(f *file, external *ir.Type) {
+func (t *template) declareType(f *jen.File, external *ir.Type) {
 	name := t.name(external)
-	f.declare(documented(name+" is the external type "+external.Name+". A value of it must never change.", external.About),
+	addDeclaration(f, documented(name+" is the external type "+external.Name+". A value of it must never change.", external.About),
 		jen.Type().Id(name).Struct())
 	value, other := jen.Id("v").Id(name), jen.Id("other").Id(name)
-	f.declare([]string{"Equal tells whether two values are the same."},
+	addDeclaration(f, []string{"Equal tells whether two values are the same."},
 		method(value, "Equal").Params(other).Bool().Block(unimplemented(name+".Equal")))
-	f.declare([]string{"Compare is negative, zero or positive as v is below, equal to or above other."},
+	addDeclaration(f, []string{"Compare is negative, zero or positive as v is below, equal to or above other."},
 		method(value, "Compare").Params(other).Int().Block(unimplemented(name+".Compare")))
-	f.declare([]string{"MarshalJSON writes v in outputs and traces."},
+	addDeclaration(f, []string{"MarshalJSON writes v in outputs and traces."},
 		method(value, "MarshalJSON").Params().Params(jen.Index().Byte(), jen.Error()).Block(unimplemented(name+".MarshalJSON")))
-	f.declare([]string{"UnmarshalJSON reads v from an input, or from a #[json] literal."},
+	addDeclaration(f, []string{"UnmarshalJSON reads v from an input, or from a #[json] literal."},
 		method(jen.Id("v").Op("*").Id(name), "UnmarshalJSON").Params(jen.Id("data").Index().Byte()).Error().Block(unimplemented(name+".UnmarshalJSON")))
 }
 
-func (t *template) declareFunction(f *file, fn *ir.ExternalFunc) {
+func (t *template) declareFunction(f *jen.File, fn *ir.ExternalFunc) {
 	// Type parameters are named inside the function, where they hide nothing that it needs.
 	inside := *t.namer
 	inside.globals = t.globals.Nested()
@@ -101,6 +101,6 @@ func (t *template) declareFunction(f *file, fn *ir.ExternalFunc) {
 		params = append(params, jen.Id(inside.globals.Fresh(t.unexported(param.Name))).Add(inside.goType(param.Type)))
 	}
 	name := t.name(fn)
-	f.declare(documented(name+" is "+qualified(fn.Module, fn.Name)+". An error from it is an ExternalFailure.", fn.About),
+	addDeclaration(f, documented(name+" is "+qualified(fn.Module, fn.Name)+". An error from it is an ExternalFailure.", fn.About),
 		jen.Func().Id(name).Types(generics...).Params(params...).Params(inside.goType(fn.Result), jen.Error()).Block(unimplemented(name)))
 }
