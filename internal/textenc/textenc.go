@@ -7,11 +7,9 @@
 package textenc
 
 import (
-	"bufio"
 	"bytes"
 	"encoding/binary"
 	"fmt"
-	"io"
 	"unicode/utf8"
 
 	"golang.org/x/text/transform"
@@ -34,71 +32,6 @@ func Decode(data []byte) (string, error) {
 	text, _, err := transform.Bytes(newDecoder(data), data)
 	return string(norm.NFC.Bytes(text)), err
 }
-
-// NewReader is Decode for a stream. It hands over each line as soon as it has it, so that
-// a program at the other end of a pipe can wait for the answer to one.
-func NewReader(r io.Reader) io.Reader { return &reader{source: bufio.NewReaderSize(r, bufferSize)} }
-
-const bufferSize = 64 << 10
-
-type reader struct {
-	source  *bufio.Reader
-	decoded io.Reader
-	buffer  []byte
-	held    []byte // decoded text that an accent yet to come could still change
-	ready   []byte
-	err     error
-}
-
-func (r *reader) Read(p []byte) (int, error) {
-	if r.decoded == nil {
-		r.start()
-	}
-	for len(r.ready) == 0 {
-		if r.err != nil {
-			return 0, r.err
-		}
-		r.fill()
-	}
-	n := copy(p, r.ready)
-	r.ready = r.ready[n:]
-	return n, nil
-}
-
-func (r *reader) start() {
-	// Peek reports an error only once, so it is kept for the end of the stream.
-	var source io.Reader = r.source
-	head, err := r.source.Peek(len(utf8Mark))
-	if err == nil && (head[0] == 0 || head[0] == 0xFF) {
-		_, err = r.source.Peek(utf32MarkSize)
-	}
-	if err != nil {
-		source = io.MultiReader(io.LimitReader(r.source, int64(r.source.Buffered())), failing{err})
-	}
-	head, _ = r.source.Peek(r.source.Buffered())
-	r.decoded = transform.NewReader(source, newDecoder(head))
-	r.buffer = make([]byte, bufferSize)
-}
-
-func (r *reader) fill() {
-	kept := copy(r.buffer, r.held)
-	n, err := r.decoded.Read(r.buffer[kept:])
-	text := r.buffer[:kept+n]
-	end := len(text)
-	if r.err = err; err == nil && !bytes.HasSuffix(text, []byte("\n")) {
-		end = max(norm.NFC.LastBoundary(text), 0)
-		if len(text)-end > bufferSize/2 {
-			end = len(text)
-		}
-	}
-	if r.ready, r.held = text[:end], text[end:]; !isComposed(r.ready) {
-		r.ready = norm.NFC.Bytes(r.ready)
-	}
-}
-
-type failing struct{ err error }
-
-func (f failing) Read([]byte) (int, error) { return 0, f.err }
 
 // isClean reports whether data is already what Decode gives.
 func isClean(data []byte) bool {

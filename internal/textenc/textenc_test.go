@@ -2,8 +2,11 @@ package textenc
 
 import (
 	"bufio"
+	"bytes"
 	"errors"
+	"fmt"
 	"io"
+	"slices"
 	"strings"
 	"testing"
 	"testing/iotest"
@@ -108,4 +111,33 @@ func FuzzDecode(f *testing.F) {
 			t.Fatalf("%q is not in the one form", text)
 		}
 	})
+}
+
+func TestIsLatinAgreesWithUTF8OnEveryPairAtEveryPlace(t *testing.T) {
+	for _, at := range []int{0, 3, 7, 15, 16, 17} {
+		for pair := range 1 << 16 {
+			text := bytes.Repeat([]byte("a"), 19)
+			text[at], text[at+1] = byte(pair>>8), byte(pair)
+			highest := slices.Max(bytes.Runes(text))
+			if ok, accented := isLatin(text); ok != (highest < 0x300) || ok && accented != (highest >= 0x80) {
+				t.Fatalf("%q: %v, %v", text, ok, accented)
+			}
+		}
+	}
+}
+
+func TestReaderAgreesWithDecodeWhenLongTextChangesKind(t *testing.T) {
+	plain, accented := strings.Repeat("plain line\n", 9000), strings.Repeat("déjà vu\n", 9000)
+	for _, text := range []string{
+		plain + accented + "e\u0301 5 €\r\n" + accented + "no end",
+		plain + accented + plain + "caf\xE9\n",
+		plain + strings.Repeat("\x80\xE9\r\n", 30000) + plain + "é\n",
+		accented + strings.Repeat("é", 70000) + "\r" + plain + "\x00",
+	} {
+		want, wantErr := Decode([]byte(text))
+		got, err := io.ReadAll(NewReader(strings.NewReader(text)))
+		if string(got) != want || fmt.Sprint(err) != fmt.Sprint(wantErr) {
+			t.Errorf("got %d bytes and %v, want %d and %v", len(got), err, len(want), wantErr)
+		}
+	}
 }

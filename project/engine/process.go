@@ -46,6 +46,7 @@ func (p *process) start() error {
 	if err != nil {
 		return err
 	}
+	widen(stdin)
 	if err := command.Start(); err != nil {
 		return &ToolError{m.backend, fmt.Sprintf("could not start its code (%v)", err), m.driver.Install}
 	}

@@ -1,0 +1,7 @@
+//go:build !linux
+
+package engine
+
+import "io"
+
+func widen(io.Writer) {}
