@@ -77,7 +77,7 @@ func TestPackages(t *testing.T) {
 		t.Helper()
 		run(t, "tests", dir, "", append([]string{python, "-B", "-m", "pytest", "-q", "-p", "no:cacheprovider"}, files...)...)
 	}
-	listings := documented(t, "../../docs/python.md")
+	listings := append(documented(t, "../../docs/python.md"), documented(t, "../../docs/populations.md")...)
 
 	t.Run("calls", func(t *testing.T) {
 		pytest(t, "-W", "error", "test_typed.py", "test_names.py", "test_externals.py")
@@ -90,7 +90,8 @@ func TestPackages(t *testing.T) {
 	})
 	t.Run("columns", func(t *testing.T) {
 		testenv.Need(t, "python:pyarrow", "python:pandas")
-		pytest(t, "test_columns.py")
+		t.Setenv("CATALA", testenv.Catala(t))
+		pytest(t, "test_columns.py", "test_batch.py")
 		if got := run(t, dir, dir, listings[1], python); got != "123.46 1\n" {
 			t.Errorf("the manual's table prints %q", got)
 		}

@@ -34,15 +34,20 @@ func (k *keptRows) Write(rows []batch.Row) error {
 }
 
 func bench(c *cli.Context) error {
-	source, done, err := openRows(c)
+	input, err := openRows(c)
 	if err != nil {
 		return err
 	}
-	defer done()
+	defer func() { _ = input.Close() }()
 	program, err := compileScope(c, true)
 	if err != nil {
 		return err
 	}
+	table, err := input.table(c, program)
+	if err != nil {
+		return err
+	}
+	defer table.Close()
 	machine, err := program.Start(c.String("backend"))
 	if err != nil {
 		return err
@@ -51,7 +56,7 @@ func bench(c *cli.Context) error {
 
 	// A first run finds the inputs that do not fit, which could not be timed.
 	var rows keptRows
-	totals, err := batch.Job{Machine: machine, Workers: 1}.Run(source, &rows)
+	totals, err := batch.Job{Machine: machine, Workers: 1}.Run(table, &rows)
 	if err != nil {
 		return err
 	}
@@ -61,7 +66,7 @@ func bench(c *cli.Context) error {
 	if i := slices.IndexFunc(rows, func(row batch.Row) bool {
 		return row.Failure != nil && engine.ParseFailure(row.Failure).Kind == ir.InvalidInput
 	}); i >= 0 {
-		return explainRow(program, rows[i])
+		return explainRow(program, table, rows[i])
 	}
 	inputs := make([][]byte, len(rows))
 	for i, row := range rows {

@@ -12,6 +12,7 @@ import (
 
 	"catala/internal/testprog"
 	"catala/middle"
+	"catala/middle/ir"
 	"catala/project/engine"
 )
 
@@ -25,8 +26,38 @@ scope Double:
   assertion n >= 0
 ` + "```\n"
 
-func job(t *testing.T) Job {
-	return Job{Machine: engine.Interpret(testprog.Compile(t, double, middle.Options{})), Workers: 4}
+// law is a scope that is ready to run on tables.
+type law struct {
+	Job
+	entry *ir.Entry
+}
+
+func compile(t testing.TB, source string) law {
+	program := testprog.Compile(t, source, middle.Options{})
+	return law{Job{Machine: engine.Interpret(program), Workers: 4}, program.Entries[0]}
+}
+
+func (l law) stream(r io.Reader, w io.Writer, options Options, format string) (Totals, error) {
+	table, err := Open("rows", r, l.entry, options)
+	if err != nil {
+		return Totals{}, err
+	}
+	defer table.Close()
+	results := table.Results(w, format, "exact")
+	totals, err := l.Run(table, results)
+	if err == nil {
+		err = results.Close()
+	}
+	return totals, err
+}
+
+// results gives the output, or the error that stopped it.
+func (l law) results(input string, options Options, format string) string {
+	var output strings.Builder
+	if _, err := l.stream(strings.NewReader(input), &output, options, format); err != nil {
+		return err.Error()
+	}
+	return output.String()
 }
 
 func TestRowsKeepTheirOrder(t *testing.T) {
@@ -38,7 +69,7 @@ func TestRowsKeepTheirOrder(t *testing.T) {
 		}
 		fmt.Fprintf(&input, "{\"n\": %d}\r\n", n)
 	}
-	totals, err := job(t).Run(ReadJSONLines("rows", strings.NewReader(input.String())), WriteJSONLines(&output))
+	totals, err := compile(t, double).stream(strings.NewReader(input.String()), &output, Options{}, JSONLines)
 	if err != nil || totals.Rows != rows || totals.Failed != rows/1000 || totals.FirstFailed.Line != 1000 {
 		t.Fatalf("%+v, %v", totals, err)
 	}
@@ -56,30 +87,33 @@ func TestRowsKeepTheirOrder(t *testing.T) {
 func TestLinesOfAnyLengthInAnyPieces(t *testing.T) {
 	text := "\uFEFF{\"n\":1}\n\n{\"n\":" + strings.Repeat(" ", 3*readSize) + "2}\n{\"n\":3}"
 	var output strings.Builder
-	_, err := job(t).Run(ReadJSONLines("rows", iotest.HalfReader(strings.NewReader(text))), WriteJSONLines(&output))
+	_, err := compile(t, double).stream(iotest.HalfReader(strings.NewReader(text)), &output, Options{}, JSONLines)
 	if want := "{\"twice\":2}\n{\"twice\":4}\n{\"twice\":6}\n"; err != nil || output.String() != want {
 		t.Errorf("got %q, %v", output.String(), err)
 	}
 }
 
 func TestEachRowIsAnsweredBeforeTheNextComes(t *testing.T) {
-	source, send := io.Pipe()
-	receive, sink := io.Pipe()
-	j := job(t)
-	go func() {
-		_, err := j.Run(ReadJSONLines("rows", source), WriteJSONLines(sink))
-		sink.CloseWithError(err)
-	}()
-	answers := bufio.NewReader(receive)
-	for n := range 3 {
-		fmt.Fprintf(send, "{\"n\": %d}\n", n)
-		if line, err := answers.ReadString('\n'); line != fmt.Sprintf("{\"twice\":%d}\n", 2*n) {
-			t.Fatalf("got %q, %v", line, err)
+	l := compile(t, double)
+	for header, row := range map[string]string{"": "{\"n\": %d}\n", "Title\r\nN;\r\n": "%d;\r\n"} {
+		source, send := io.Pipe()
+		receive, sink := io.Pipe()
+		go func() {
+			_, err := l.stream(source, sink, Options{}, JSONLines)
+			sink.CloseWithError(err)
+		}()
+		answers := bufio.NewReader(receive)
+		for n := range 3 {
+			fmt.Fprintf(send, header+row, n)
+			if line, err := answers.ReadString('\n'); line != fmt.Sprintf("{\"twice\":%d}\n", 2*n) {
+				t.Fatalf("got %q, %v", line, err)
+			}
+			header = ""
 		}
-	}
-	send.CloseWithError(nil)
-	if rest, err := io.ReadAll(answers); len(rest) > 0 || err != nil {
-		t.Errorf("at the end: %q, %v", rest, err)
+		send.CloseWithError(nil)
+		if rest, err := io.ReadAll(answers); len(rest) > 0 || err != nil {
+			t.Errorf("at the end: %q, %v", rest, err)
+		}
 	}
 }
 
@@ -102,7 +136,7 @@ func (e *endless) Write(rows []Row) error {
 
 func TestReadingStaysCloseToWriting(t *testing.T) {
 	var e endless
-	j := job(t)
+	j := compile(t, double).Job
 	if _, err := j.Run(&e, &e); !errors.Is(err, errFull) {
 		t.Fatal(err)
 	}
@@ -116,9 +150,10 @@ func TestReadingStaysCloseToWriting(t *testing.T) {
 func BenchmarkReadJSONLines(b *testing.B) {
 	text := strings.Repeat("{"+strings.Repeat(`"rémunération_mensuelle": "1234.56", `, 25)+`"n": 1}`+"\n", 10_000)
 	b.SetBytes(int64(len(text)))
+	entry := compile(b, double).entry
 	for b.Loop() {
-		source := ReadJSONLines("rows", strings.NewReader(text))
-		for err := error(nil); err == nil; {
+		source, err := Open("rows", strings.NewReader(text), entry, Options{})
+		for err == nil {
 			_, err = source.Read()
 		}
 	}

@@ -55,6 +55,14 @@ def test_spark_columns_and_batch_give_the_same_cents(families, tmp_path):
     batch = subprocess.run(command, cwd=tmp_path, capture_output=True).stdout.splitlines()
     assert outcomes(json.loads(line, parse_float=str) for line in batch) == outcomes(rows)
 
+    # From a file that Spark wrote, to one that Spark reads.
+    families.coalesce(1).write.parquet(str(tmp_path / "families"))
+    [written] = (tmp_path / "families").glob("*.parquet")
+    subprocess.run([*command[:-1], written, "-o", "results.parquet", "--decimals", "text"], cwd=tmp_path)
+    batch = families.sparkSession.read.parquet(str(tmp_path / "results.parquet"))
+    assert batch.dtypes == results.dtypes
+    assert outcomes(batch.toArrow().to_pylist()) == outcomes(rows)
+
 
 def test_nested_results(spark):
     inputs = spark.sql(

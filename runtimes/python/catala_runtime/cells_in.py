@@ -18,6 +18,9 @@ from .wording import composed
 
 Cleaner = Callable[[Any], Any]
 
+CASE = ""
+"""The key, among the dotted columns of an enumeration, of the one that names the case."""
+
 # A double tells apart all numbers of this many digits.
 _FLOAT_DIGITS = 15
 _PANDAS_NULLS = ("NAType", "NaTType")
@@ -32,8 +35,7 @@ def cleaner(description: Description) -> Cleaner:
     if isinstance(description, Structure):
         return _nested(dict, _structure(description))
     if isinstance(description, ListOf):
-        element = cleaner(description.element)
-        return _nested(list | tuple, lambda cell: convert_all(element, cell))
+        return _nested(Gathered | list | tuple, _list(description))
     if isinstance(description, TupleOf):
         return _nested(dict | list | tuple, _tuple(description))
     if isinstance(description, OptionOf):
@@ -85,6 +87,17 @@ def _structure(structure: Structure) -> Cleaner:
         names = list(cell)
         chosen = [by_name.get(name) or by_name.get(composed(name), _plain) for name in names]
         return dict(zip(names, convert_each(chosen, cell.values(), names), strict=True))
+
+    return clean
+
+
+def _list(description: ListOf) -> Cleaner:
+    element = cleaner(description.element)
+
+    def clean(cell: Any) -> Any:
+        if isinstance(cell, Gathered):
+            cell = [cell[number] for number in sorted(cell, key=int) if not _is_absent(cell[number])]
+        return convert_all(element, cell)
 
     return clean
 
@@ -141,6 +154,14 @@ def _case(enumeration: Enumeration) -> Cleaner:
     cleaners = {name: cleaner(case.content) for name, case in enumeration.cases.items()}
 
     def clean(cell: dict[str, Any]) -> Any:
+        if isinstance(cell, Gathered) and not is_blank(case := cell.pop(CASE, None)):
+            if is_blank(cell) and (not isinstance(case, str) or case.startswith("{")):
+                return _nested(dict, clean)(case)
+            case = composed(case)
+            if case in cleaners and not enumeration.takes_string(case) and is_blank(cell):
+                return {case: cleaners[case](cell.get(case))}
+            if _is_absent(cell.get(case)):
+                cell[case] = True
         chosen = {}
         for key, content in cell.items():
             name = composed(key)

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 
-from .cells_in import tuple_names
+from .cells_in import CASE, tuple_names
 from .description import Description
 from .enumerations import Enumeration, PlainEnumeration
 from .failures import InvalidInput
 from .numerals import INTEGER
 from .options import OptionOf
 from .scalars import DATE, DURATION
-from .structures import Structure, TupleOf
+from .structures import ListOf, Structure, TupleOf
 from .wording import composed, shorten, suggestion
 
 Source = int | dict[str, "Source"]
@@ -28,7 +28,7 @@ class Plan:
         self.used: list[int] = []
         others: dict[int, str] = {}
         for position, name in enumerate(map(composed, names)):
-            if name.partition(".")[0] in inputs.indexes:
+            if _steps(name)[0] in inputs.indexes:
                 _place(self.sources, inputs, name, position)
                 self.used.append(position)
             else:
@@ -43,7 +43,7 @@ class Plan:
         # A mistyped column for an input that may be left out would change results in silence.
         unset = [field.name for field in inputs.fields if field.name not in self.sources]
         for name in others if strict else ():
-            if hint := suggestion(name.partition(".")[0], unset):
+            if hint := suggestion(_steps(name)[0], unset):
                 advice = " If not, name the columns to carry over with keep=[...]"
                 raise InvalidInput(f"unknown column{hint}{advice}").within(shorten(name))
 
@@ -54,10 +54,19 @@ def _find(name: str, names: Sequence[object]) -> int:
     return names.index(name)
 
 
-def _parts(description: Description) -> Mapping[str, tuple[str, Description]]:
-    """Give, for each name that may follow a dot, its name in the law and its type."""
-    if isinstance(description, OptionOf):
-        return _parts(description.content)
+def _steps(column: str) -> list[str]:
+    return column.replace("[", ".").replace("]", "").split(".")
+
+
+def _content(description: Description) -> Description:
+    return _content(description.content) if isinstance(description, OptionOf) else description
+
+
+def _parts(description: Description, step: str) -> Mapping[str, tuple[str, Description]]:
+    """Give, for each name that may follow a dot, its name in the law and its type. A list takes any number."""
+    description = _content(description)
+    if isinstance(description, ListOf):
+        return {step: (str(int(step)), description.element)} if step.isdecimal() else {}
     if isinstance(description, Structure):
         fields = description.fields
         return {key: (fields[i].name, fields[i].content) for key, i in description.indexes.items()}
@@ -70,12 +79,20 @@ def _parts(description: Description) -> Mapping[str, tuple[str, Description]]:
 
 
 def _place(sources: dict[str, Source], description: Description, column: str, position: int) -> None:
-    steps = column.split(".")
+    steps = _steps(column)
     for depth, step in enumerate(steps, 1):
-        parts = _parts(description)
+        parts = _parts(description, step)
         if step not in parts:
-            raise InvalidInput("unknown field" + suggestion(step, parts)).within(shorten(column))
+            is_list = isinstance(_content(description), ListOf)
+            problem = "a number must follow a list" if is_list else "unknown field" + suggestion(step, parts)
+            raise InvalidInput(problem).within(shorten(column))
         name, description = parts[step]
+        # The name of a case may have a column, beside those of the contents.
+        if isinstance(_content(description), Enumeration) and name in sources:
+            if isinstance(known := sources[name], int):
+                sources[name] = known = {CASE: known}
+            if depth == len(steps):
+                sources, name = known, CASE
         source = sources.setdefault(name, position if depth == len(steps) else {})
         if isinstance(source, dict) and depth < len(steps):
             sources = source
@@ -93,7 +110,7 @@ def _check_complete(sources: dict[str, Source], description: Description, others
     for name, source in sources.items():
         if isinstance(source, dict):
             try:
-                _check_complete(source, _parts(description)[name][1], [])
+                _check_complete(source, _parts(description, name)[name][1], [])
             except InvalidInput as error:
                 error.within(name)
                 raise
