@@ -1,9 +1,10 @@
 package ir
 
 // These nodes exist only in the default calculus. As in the paper, an expression of
-// any type may be empty instead of giving a value, and emptiness spreads outwards
-// up to the nearest exception of a Default, Catch or Require. It never leaves a
-// function: one that may be empty returns an Option, through Catch and Raise.
+// any type may be empty instead of giving a value. Those that may are Default, Empty
+// and Raise, and they stand only as an exception or the consequence of a Default, or
+// right under a Catch or a Require. So emptiness never leaves a function: one that may
+// be empty returns an Option, through Catch and Raise.
 
 // Default is the paper's ⟨ exceptions | justification :- consequence ⟩.
 type Default struct {

@@ -121,18 +121,21 @@ func (c *checker) parameters(f *ir.Func) []ir.Member {
 
 func (c *checker) expr(e ir.Expr, partial bool) {
 	require(e.Type().Kind < ir.List || c.types[e.Type()], "the type %v is missing from the table", e.Type())
+	// A candidate goes on through branches and bindings. Emptiness does not: the translation of
+	// defaults, and its proof, follow it only through a Default.
+	candidate := partial && c.form > DefaultCalculus
 	switch e := e.(type) {
 	case *ir.Let:
 		c.expr(e.Value, false)
 		same(e.Value.Type(), e.Var.T)
-		c.under(e.Body, partial, e.Var)
+		c.under(e.Body, candidate, e.Var)
 		same(e.Body.Type(), e.T)
 	case *ir.If:
 		c.typed(e.Cond, false, ir.BoolType)
-		c.typed(e.Then, partial, e.T)
-		c.typed(e.Else, partial, e.T)
+		c.typed(e.Then, candidate, e.T)
+		c.typed(e.Else, candidate, e.T)
 	case *ir.Match:
-		c.match(e, partial)
+		c.match(e, candidate)
 	case *ir.Choose:
 		c.choose(e, partial)
 	case *ir.Fold:
