@@ -7,7 +7,7 @@ ENGINES ?= interpreter go js python ocaml
 
 export PATH := $(CURDIR)/.tools/venv/bin:$(CURDIR)/tools/node_modules/.bin:$(PATH)
 
-.PHONY: catala tools test lint lint-go lint-python lint-js lint-grammar conformance prove-cases bench dist clean
+.PHONY: catala tools test lint lint-go lint-python lint-js lint-grammar conformance prove-cases proof bench dist clean
 
 catala:
 	CGO_ENABLED=0 go build -o bin/catala ./cmd/catala
@@ -48,6 +48,9 @@ conformance: tools catala
 
 prove-cases: tools catala
 	@tools/prove-cases.sh "$(CASES)/upstream/tests-extra/proof"
+
+proof: tools
+	CATALA_TEST_ALL=1 go test -count=1 ./proof ./middle/internal/defaults
 
 # For another project: make bench ARGS="-project DIR -file FILE -scope SCOPE -input INPUTS.jsonl"
 bench: tools catala

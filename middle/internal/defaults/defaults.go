@@ -7,6 +7,9 @@
 //	⟨ e1, e2 | j :- c ⟩    choose [e1], [e2] else (if j then [c] else Absent)
 //
 // Only real failures, Conflict and NoValue, are left to stop a run.
+//
+// proof/IR/Translation.v is this file in Coq, where it is proved correct. The tests compare
+// the two, so a change here needs the same change there.
 package defaults
 
 import (
