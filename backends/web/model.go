@@ -19,6 +19,7 @@ type model struct {
 	Types    []*typeModel           `json:"types"`
 	Files    map[string]*sourceFile `json:"files"`
 	Articles []article              `json:"articles"`
+	Terms    []*term                `json:"terms"`
 
 	typeIndex map[*ir.Type]int
 }
@@ -61,13 +62,14 @@ type test struct {
 func newModel(request *backends.Request) (*model, error) {
 	s, err := readSettings(request)
 	program := request.Program
-	m := &model{settings: s, Files: map[string]*sourceFile{}, Articles: []article{}, typeIndex: map[*ir.Type]int{}}
-	faults := []error{err}
+	m := &model{settings: s, Files: map[string]*sourceFile{}, Articles: []article{}, Terms: []*term{}, typeIndex: map[*ir.Type]int{}}
+	attributes, checked := formAttributes(program.Law), map[*ir.Type]bool{}
+	faults := []error{err, checkSpelling(attributes)}
 	named := request.Options.Strings("scopes")
 	for i, e := range program.Entries {
 		if input := unaskable(e); input == nil {
 			m.Entries = append(m.Entries, entry{wordingOf(e.Name, e.About), e.Module, m.typeOf(e.Input), m.typeOf(e.Output), testOf(program.Law, e), i})
-			faults = append(faults, checkDefaults(e.Input))
+			faults = append(faults, checkDefaults(e.Input, checked, attributes))
 		} else if len(named) > 0 || len(program.Entries) == 1 {
 			faults = append(faults, refusal(e, input, named))
 		}

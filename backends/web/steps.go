@@ -3,8 +3,8 @@ package web
 import (
 	"fmt"
 	"slices"
-	"strings"
 
+	"catala/internal/excerpt"
 	"catala/middle/ir"
 )
 
@@ -30,6 +30,7 @@ type rule struct {
 	Over        int    `json:"over,omitempty"`
 	Condition   string `json:"condition,omitempty"`
 	Consequence string `json:"consequence"`
+	Terms       []int  `json:"terms,omitempty"` // that its code names
 }
 
 func placeKey(at ir.Place) string { return fmt.Sprintf("%d:%d", at.Line, at.Column) }
@@ -64,9 +65,10 @@ func (m *model) describeSteps(program *ir.Program) {
 			m.file(site.Place.File).Types[stepKey(site)] = m.typeOf(prim.Type())
 		}
 	})
+	terms := newGlossary(m, program.Law, cited)
 	for _, scope := range program.Law.Scopes {
 		if reached[scope.Place.String()] {
-			m.describeScope(scope, cited)
+			m.describeScope(scope, cited, terms)
 		}
 	}
 	for _, document := range program.Law.Documents {
@@ -121,7 +123,7 @@ func reachedScopes(funcs []*ir.Func) map[string]bool {
 	return reached
 }
 
-func (m *model) describeScope(scope ir.Scope, cited citations) {
+func (m *model) describeScope(scope ir.Scope, cited citations, terms *glossary) {
 	m.file(scope.Place.File).Scopes[placeKey(scope.Place)] = wordingOf(scope.Name, scope.About)
 	for _, v := range scope.Variables {
 		described := variable{wording: wordingOf("", v.About), Scope: scope.Place.String()}
@@ -132,7 +134,9 @@ func (m *model) describeScope(scope ir.Scope, cited citations) {
 				groups++
 				for _, d := range exception.Definitions {
 					cited.add(d.Place)
-					described.Rules = append(described.Rules, rule{d.Place.File, placeKey(d.Place), groups, over, oneLine(d.Condition), oneLine(d.Consequence)})
+					condition, consequence := excerpt.OneLine(d.Condition), excerpt.OneLine(d.Consequence)
+					named := terms.namedIn(condition+" "+consequence, d.Place.File, d.Place.Line)
+					described.Rules = append(described.Rules, rule{d.Place.File, placeKey(d.Place), groups, over, condition, consequence, named})
 				}
 				add(exception.Exceptions, groups)
 			}
@@ -140,14 +144,4 @@ func (m *model) describeScope(scope ir.Scope, cited citations) {
 		add(v.Exceptions, 0)
 		m.file(v.Place.File).Variables[placeKey(v.Place)+" "+v.Name] = described
 	}
-}
-
-// oneLine is code without its layout and its comments.
-func oneLine(code string) string {
-	var words []string
-	for line := range strings.Lines(code) {
-		line, _, _ = strings.Cut(line, "#")
-		words = append(words, strings.Fields(line)...)
-	}
-	return strings.Join(words, " ")
 }

@@ -73,6 +73,33 @@ func TestOffersWhatAFormCanFill(t *testing.T) {
 	}
 }
 
+func TestTerms(t *testing.T) {
+	m, err := newModel(requestFor(t, `
+# Article 1
+~~~catala
+declaration unused content money equals $1
+declaration floor content money equals $10 # a comment
+declaration raised content money depends on amount content money, times content decimal
+  equals (amount + floor) * times
+declaration scope S:
+  output x content money
+scope S:
+  definition x equals raised of $1, 2.0
+~~~
+`, nil))
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, term := range m.Terms {
+		term.File = ""
+	}
+	const want = `[{"name":"raised","file":"","line":6,"parameters":["amount","times"],"code":"(amount + floor) * times","terms":[1]},` +
+		`{"name":"floor","file":"","line":5,"code":"$10"}]`
+	if got := string(jsonText(m.Terms)); got != want {
+		t.Errorf("got %s", got)
+	}
+}
+
 func TestSameBytesEachTime(t *testing.T) {
 	first, err := New().Generate(requestFor(t, law, nil))
 	if err != nil {
@@ -97,7 +124,8 @@ func TestRefusals(t *testing.T) {
 		{law, backends.Options{"currency": "€"}, `[currency]: "€" is not a currency`},
 		{law, backends.Options{"scopes": []any{"Whole", "Higher"}}, "[scopes 1]: a form cannot ask for the input `f` of `Higher`"},
 		{"# No scope\n", nil, "no public scope"},
-		{withDefault("1.005", "money"), nil, "the form.default of `x` is \"1.005\", but it must be an amount"},
+		{withDefault("1.005", "money"), nil, ":6: the form.default of `x` is \"1.005\", but it must be an amount"},
+		{strings.Replace(withDefault("1", "money"), "form.default", "form.lable", 1), nil, ":6: there is no attribute `form.lable`; did you mean `form.label`?"},
 		{withDefault("2021-02-30", "date"), nil, "must be a date"},
 		{withDefault("yes", "boolean"), nil, `must be "true" or "false"`},
 		{withDefault("B", "E"), nil, "must be a case of `E` that has no content"},

@@ -1,8 +1,9 @@
 // A scope as the page runs it. A run is only traced when someone asks why.
 
 import { parseJson, unparseJson } from "./json.js";
+import { causesOf } from "./origin.js";
 import { capitalised, worded } from "./program.js";
-import { Step, causesOf } from "./trace.js";
+import { Step } from "./trace.js";
 
 /** @import { Tracer, recordSteps } from "../../../runtimes/js/trace.js" */
 /** @import { Entry } from "./model.js" */

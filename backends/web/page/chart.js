@@ -5,6 +5,7 @@ import { partOf, textOf } from "./json.js";
 import { approximately, numeralOf, roundStep, scaledOf, spread } from "./numeral.js";
 import { plot } from "./plot.js";
 import { isNumber } from "./program.js";
+import { sample } from "./sample.js";
 
 /** @import { Answer, Problem } from "./answer.js" */
 /** @import { Calculation } from "./calculation.js" */
@@ -15,6 +16,7 @@ import { isNumber } from "./program.js";
 /** A number in the output. @typedef {{ label: string, kind: NumberKind, path: (string | number)[] }} Series */
 
 const POINTS = 200;
+const PLACES = { money: 2, integer: 0, decimal: 9 };
 const TYPING = 200;
 /** The longest that the sampling keeps the page from responding, in milliseconds. */
 const SLICE = 25;
@@ -56,7 +58,7 @@ export class Chart {
     this.result = h("select", {}, this.series.map(({ label }) => h("option", {}, label)));
     this.result.selectedIndex = Math.max(0, this.series.findIndex(({ kind }) => kind === "money"));
     this.input = h("select");
-    this.ends = [0, 1].map(() => h("input", { type: "text", inputmode: "decimal", autocomplete: "off" }));
+    this.ends = [0, 1].map(() => h("input", { type: "text", autocomplete: "off" }));
     /** @type {(label: string, control: HTMLElement) => HTMLElement} */
     const labelled = (label, control) => h("div", "field", h("label", { for: (control.id = newId()) }, label), control);
     this.controls = h("div", "row",
@@ -117,7 +119,7 @@ export class Chart {
       this.ends.forEach((field, i) => (field.value = locale.typedNumber(kind, ends[i])));
     }
     const [from, to] = this.ends.map(({ value }) => locale.readNumber(kind, value)).map((end) => ("value" in end ? scaledOf(end.value) : undefined));
-    return from && to ? spread(from, to, POINTS, { money: 2, integer: 0, decimal: 9 }[kind]) : [];
+    return from && to ? spread(from, to, POINTS, PLACES[kind]) : [];
   }
 
   /** @param {number} round */
@@ -140,16 +142,15 @@ export class Chart {
     if (xs.length === 0) return void fill(this.body, h("p", "error", words.chartRange));
     /** @type {(x: string) => Point} */
     const pointAt = (x) => ({ x, y: textOf(series.path.reduce(partOf, calculation.run(root.read([], new Map([[varied, x]]))))) || undefined });
-    /** @type {Point[]} */
-    const points = [];
-    let since = performance.now();
-    for (const x of xs) {
-      points.push(pointAt(x));
+    const sampling = sample(xs, PLACES[kind], pointAt);
+    let progress;
+    for (let since = performance.now(); !(progress = sampling.next()).done; ) {
       if (performance.now() - since < SLICE) continue;
       await new Promise((resume) => setTimeout(resume));
       if (round !== this.round) return;
       since = performance.now();
     }
+    const points = progress.value;
     if (points.every(({ y }) => y === undefined)) return void fill(this.body, h("p", "hint", words.chartEmpty));
 
     const [x, y] = [this.axis(varied.fullLabel(), kind), this.axis(series.label, series.kind)];

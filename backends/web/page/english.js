@@ -97,6 +97,10 @@ export const english = {
   noText: "No text of law stands beside this rule.",
   aRule: "A rule of the program",
   wholeArticle: "Read the whole article",
+  givenBy: "The rule that gives this value",
+  terms: "Terms that the law defines",
+  /** @param {string} names */
+  given: (names) => `Given: ${names}`,
   workedOutFor: "Worked out for",
   gives: "What it gives",
   from: "What it is given",

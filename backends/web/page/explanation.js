@@ -1,7 +1,7 @@
 // The dialog in which a reader goes down from a result to its reasons, and back.
 
 import { button, fill, h, newId } from "./dom.js";
-import { reasonsFor, titleOf, valueOf } from "./reasons.js";
+import { ownerLabel, reasonsFor, titleOf, valueOf } from "./reasons.js";
 
 /** @import { Program } from "./program.js" */
 /** @import { Step } from "./trace.js" */
@@ -39,17 +39,20 @@ export class Explanation {
     const title = h("h2", { id: this.titleId, tabindex: -1 }, titleOf(step));
     const value = valueOf(step);
     const help = step.help();
+    const owner = ownerLabel(step);
     fill(element,
       h("div", "bar",
         crumbs.length > 0 ? h("nav", { "aria-label": words.trail }, h("ol", {}, crumbs)) : h("p", "overline", words.explanation),
         button("button secondary", () => element.close(), words.close)),
       h("div", "sheet",
+        owner && h("p", "owner", owner),
         title,
         failure && trail.length === 1 ? h("p", "error", failure) : h("div", typeof value === "string" ? "figure" : "", value),
         help && h("p", "hint", help),
         reasonsFor(step, moves)));
     if (!element.open) element.showModal();
     element.scrollTop = 0;
+    element.querySelector("nav")?.scrollTo(0, 1e6); // the nearest steps of a long trail
     title.focus({ preventScroll: true });
   }
 }

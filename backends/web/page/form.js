@@ -88,7 +88,11 @@ export class Form {
     switch (kind) {
       case "boolean": return this.checkbox(answer, caption);
       case "optional": return this.checkbox(answer, answer.member.context ? this.words.override(label) : caption);
-      case "enumeration": return answer.type.members.length > MOST_RADIOS ? this.select(answer, caption) : this.radios(answer, caption);
+      case "enumeration": {
+        const { members } = answer.type;
+        const isRepeated = answer.parent?.type.kind === "list" && members.every(({ type }) => type.kind === "unit");
+        return members.length > MOST_RADIOS || isRepeated ? this.select(answer, caption) : this.radios(answer, caption);
+      }
       case "list": return this.list(answer, caption);
       case "duration": return this.group(answer, "field", caption, h("div", "row", answer.parts.map((part) => this.field(part))));
       case "structure": case "tuple": case "unit": {
@@ -134,7 +138,8 @@ export class Form {
   textField(answer, caption) {
     const { kind } = answer.type;
     const { locale, words } = this;
-    const inputmode = { money: "decimal", decimal: "decimal", integer: "numeric" }[/** @type {string} */ (kind)];
+    // A phone's decimal keypad has the separator of the phone's region alone, which may not be the page's.
+    const inputmode = kind === "integer" && "numeric";
     const input = h("input", { type: "text", id: newId(), class: kind, inputmode, spellcheck: "false", autocapitalize: "off" });
     input.value = answer.text;
     // A date is read back in words, since its day and month could have been swapped.

@@ -122,18 +122,32 @@ export class Locale {
   }
 
   /**
-   * Reads a date in the locale's order, or with its year first.
+   * Reads a date in the locale's order, with its year first, or with its month in words.
    * @param {string} typed
    * @returns {Reading}
    */
   readDate(typed) {
-    const text = typed.normalize("NFKC").trim();
-    const pieces = /^(\d+)[\s/.-]+(\d+)[\s/.-]+(\d+)$/.exec(text)?.slice(1) ?? ["", "", ""];
-    const order = pieces[0].length === 4 ? ["year", "month", "day"] : this.order;
+    const text = typed.normalize("NFKC").replace(/(?<=\d)(?:er|st|nd|rd|th)\b/, "").trim();
+    const words = text.split(/[\s/.,-]+/);
+    const named = words.findIndex((word) => /\p{L}/u.test(word));
+    if (named >= 0) words.splice(1, 0, this.monthOf(words.splice(named, 1)[0]));
+    const pieces = /^(\d+) (\d+) (\d+)$/.exec(words.join(" "))?.slice(1) ?? ["", "", ""];
+    const order = pieces[0].length === 4 ? ["year", "month", "day"] : named >= 0 ? ["day", "month", "year"] : this.order;
     const [year, month, day] = ["year", "month", "day"].map((part) => pieces[order.findIndex((name) => name === part)]);
     if (year.length !== 4 || month.length > 2 || day.length > 2) return { fault: "date" };
     const value = `${year}-${month.padStart(2, "0")}-${day.padStart(2, "0")}`;
     return instantOf(value) ? { value } : { fault: "day" };
+  }
+
+  /**
+   * The number of the one month whose name starts with a word of three letters or more, or "".
+   * @param {string} word
+   */
+  monthOf(word) {
+    const folded = (/** @type {string} */ text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
+    const names = Array.from({ length: 12 }, (_, i) => this.longDates.formatToParts(Date.UTC(2000, i)).find(({ type }) => type === "month")?.value ?? "");
+    const months = names.flatMap((name, i) => (folded(name).startsWith(folded(word)) ? [String(i + 1)] : []));
+    return word.length >= 3 && months.length === 1 ? months[0] : "";
   }
 
   /** @param {string} iso */
@@ -145,7 +159,8 @@ export class Locale {
   /** @param {string} iso */
   date(iso) {
     const instant = instantOf(iso);
-    return instant && !iso.startsWith("0") ? this.longDates.format(instant) : iso;
+    const text = instant && !iso.startsWith("0") ? this.longDates.format(instant) : iso;
+    return /^fr\b/.test(this.tag) ? text.replace(/^1(?=\s)/, "1er") : text;
   }
 
   /** @param {[string, string, string]} parts years, months and days */

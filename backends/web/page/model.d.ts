@@ -12,6 +12,8 @@ export interface Model {
   types: RawType[];
   files: Record<string, SourceFile>;
   articles: Article[];
+  /** Elsewhere a term is its index here. */
+  terms: Term[];
 }
 
 /** A declaration's name, with its #[form.label] and its help if it has them. */
@@ -66,6 +68,17 @@ export interface Rule {
   over?: number;
   condition?: string;
   consequence: string;
+  terms?: number[];
+}
+
+/** A top-level constant or function, and the terms that its code names. */
+export interface Term {
+  name: string;
+  file: string;
+  line: number;
+  parameters?: string[];
+  code: string;
+  terms?: number[];
 }
 
 export interface Article {

@@ -31,7 +31,10 @@ const TURNS = [
   [/(?<=^|[ (])map each (\S+) among (.+?) to /g, "for each $1 among $2, "],
   [/(?<=^|[ (])transforme chaque (\S+) parmi (.+?) en /g, "pour chaque $1 parmi $2, "],
   [/(?<=^|[ (])(let|soit) (\S+) (?:equals|égal à) /g, "$1 $2 = "],
-  [/ (?:in|dans) (?=let |soit )/g, "\n"],
+  [/ (?:in(?! (?:in|de)creasing )|dans) /g, "\n"],
+  [/(?<=[\p{L}\p{N})]) ?\. ?(?=\p{L})/gu, "."],
+  [/ : /g, ": "],
+  [/ (then|alors) /g, "\n$1 "],
   [/ else /g, "\notherwise "],
   [/ sinon /g, "\nsinon "],
 ];
@@ -49,9 +52,10 @@ export function phrase(program, code, scope) {
   /** @type {Child[]} */
   const pieces = [];
   const text = TURNS.reduce((turned, [turn, plainer]) => turned.replace(turn, plainer), code);
+  const spaced = (/** @type {string} */ between) => (program.model.language === "fr" ? between.replace(":", "\u00a0:") : between);
   let end = 0;
   for (const match of text.matchAll(TOKEN)) {
-    pieces.push(text.slice(end, match.index), token(program, match.groups ?? {}, scope));
+    pieces.push(spaced(text.slice(end, match.index)), token(program, match.groups ?? {}, scope));
     end = match.index + match[0].length;
   }
   return [...pieces, text.slice(end)];

@@ -4,9 +4,10 @@
 import { button, disclosure, h, spoken } from "./dom.js";
 import { partOf } from "./json.js";
 import { articleTitle, lawView } from "./law.js";
+import { giverOf, itemsLike, originOf, runOf } from "./origin.js";
 import { phrase } from "./phrase.js";
-import { originOf } from "./trace.js";
-import { brief, partsOf, valueView } from "./value.js";
+import { readable, uncapitalised } from "./program.js";
+import { brief, valueView } from "./value.js";
 
 /** @import { Child } from "./dom.js" */
 /** @import { Rule } from "./model.js" */
@@ -29,7 +30,7 @@ const FEW_RULES = 2;
 export function reasonsFor(step, moves) {
   const { words } = step.program;
   if (step.kind === "assertion") return [ruleView(step, undefined, moves)];
-  if (step.kind === "input") return [rows([step], moves)];
+  if (step.kind === "input" || step.kind === "argument") return givenView(step, moves);
   const [run] = step.kind === "scope" ? [step] : step.childrenOf("scope");
   if (run) return scopeView(run, moves);
 
@@ -50,7 +51,7 @@ export function reasonsFor(step, moves) {
     ...section(words.overridden, ...overridden.map((rule) => overriddenView(step, rule))),
     ...section(words.notApplying, ...losers.map((loser) => {
       const open = winners.length === 0 && losers.length <= FEW_RULES;
-      return disclosure(summaryOf(step, loser, ruleOf(loser)), () => ruleView(loser, undefined, moves), open);
+      return disclosure(summaryOf(step, loser, loser.rule()), () => ruleView(loser, undefined, moves), open);
     })),
     ...section(words.workedOutFor, rows(parameters, moves)),
   ];
@@ -64,9 +65,17 @@ function section(title, ...content) {
   return content.some(Boolean) ? [h("h3", {}, title), ...content] : [];
 }
 
-/** @param {Step} definition */
-function ruleOf(definition) {
-  return definition.parent?.variable()?.rules?.find(({ file, at }) => file === definition.file && at === definition.at);
+/**
+ * An answer of the form, or else the rule that gave a value to a function or a scope.
+ * @param {Step} step
+ * @param {Moves} moves
+ */
+function givenView(step, moves) {
+  const giver = giverOf(step);
+  if (!giver?.parent) return [rows([step], moves)];
+  const { children } = giver.parent;
+  const view = giver.kind === "taken" ? ruleView(children[children.indexOf(giver) - 1], giver, moves) : ruleView(giver, undefined, moves);
+  return section(step.program.words.givenBy, view);
 }
 
 /**
@@ -80,7 +89,7 @@ function overriddenBy(definition) {
     const group = rules.filter(({ group }) => group === rule?.over);
     return group.length > 0 ? [...group, ...above(group[0])] : [];
   };
-  return above(ruleOf(definition));
+  return above(definition.rule());
 }
 
 /**
@@ -103,15 +112,33 @@ function overriddenView(step, rule) {
   const line = parseInt(rule.at);
   return disclosure(summaryOf(step, { file: rule.file, line }, rule), () => h("div", "rule",
     h("div", {}, h("h4", {}, program.words.wouldGive), formula(step, rule.consequence)),
-    lawView(program, rule.file, line)));
+    lawView(program, rule.file, line),
+    termsView(step, rule.terms)));
+}
+
+/**
+ * The top-level constants and functions that some code names, each with its own article.
+ * @param {Step} step
+ * @param {number[]} [indexes]
+ * @returns {Child}
+ */
+function termsView(step, indexes = []) {
+  const { program } = step;
+  return indexes.length > 0 && h("div", "terms", h("h4", {}, program.words.terms), indexes.map((index) => {
+    const { name, file, line, parameters, code, terms } = program.model.terms[index];
+    const summary = [readable(name), h("span", "gives", ` · ${articleTitle(program, file, line)}`)];
+    const given = parameters && h("p", "hint", program.words.given(parameters.map((each) => uncapitalised(readable(each))).join(", ")));
+    return disclosure(summary, () => h("div", "rule", h("div", {}, given, formula(step, code, "")), lawView(program, file, line), termsView(step, terms)));
+  }));
 }
 
 /**
  * @param {Step} step
  * @param {string} code
+ * @param {string} [scope] whose variables it reads
  */
-function formula(step, code) {
-  const view = () => h("p", "formula", phrase(step.program, code, step.scope()));
+function formula(step, code, scope = step.scope()) {
+  const view = () => h("p", "formula", phrase(step.program, code, scope));
   return code.length > LONG_FORMULA ? disclosure(step.program.words.formula, view) : view();
 }
 
@@ -122,13 +149,14 @@ function formula(step, code) {
  */
 function ruleView(condition, taken, moves) {
   const { program } = condition;
-  const rule = ruleOf(condition);
+  const rule = condition.rule();
   const code = condition.kind === "assertion" ? condition.name : rule?.condition;
   return h("div", "rule",
     h("div", {},
       code && [condition.kind === "definition" && h("h4", {}, program.words.because), tests(condition, code), rows(condition.uses(), moves)],
       taken && [h("h4", {}, program.words.calculation), rule && formula(taken, rule.consequence), rows(taken.uses(), moves)]),
-    lawView(program, condition.file, condition.line));
+    lawView(program, condition.file, condition.line),
+    termsView(condition, rule?.terms));
 }
 
 /**
@@ -178,16 +206,26 @@ function rows(steps, moves) {
   return steps.length > 0 && h("dl", "values", steps.map((step) => {
     const { program } = step;
     const { words } = program;
-    const origin = step.kind === "argument" ? undefined : originOf(step);
+    const origin = originOf(step);
     const label = titleOf(step);
+    const isForeign = step.kind === "call" && step.scope() !== step.parent?.scope();
     const move = origin?.step.isAnswer()
       ? button("link", () => moves.change([origin.step.name.split(" ")[0], ...origin.fields]), words.change, spoken(` ${label}`))
       : origin && button("link", () => moves.open(origin.step), words.why, spoken(` ${label}`));
     return h("div", {},
-      h("dt", {}, label, origin?.step.isAnswer() && [" ", h("span", "tag", words.yourAnswer)]),
+      h("dt", {}, label, origin?.step.isAnswer() && [" ", h("span", "tag", words.yourAnswer)], isForeign && h("span", "owner", ownerLabel(step))),
       h("dd", "value", valueOf(step)),
       h("dd", "move", move));
   }));
+}
+
+/**
+ * The scope to which a step belongs, unless it is the simulator's own.
+ * @param {Step} step
+ */
+export function ownerLabel(step) {
+  const run = step.kind === "scope" ? undefined : runOf(step);
+  return run?.parent && run.label();
 }
 
 /** @param {Step} step */
@@ -216,12 +254,8 @@ function argumentName(argument) {
   const value = argument.value();
   const short = type && brief(program, type, value);
   if (!type || short) return short;
-  let root = argument;
-  while (root.parent) root = root.parent;
-  for (const list of root.childrenOf("input").filter((input) => input.type()?.members[0]?.type === type && input.text?.startsWith("["))) {
-    const items = partsOf(program, list.type() ?? type, list.value()).filter((item) => JSON.stringify(item.value) === JSON.stringify(value));
-    if (items.length > 0) return items.map(({ label }) => label).join(", ");
-  }
+  const items = itemsLike(argument);
+  if (items.length > 0) return items.map(({ fields }) => `${program.nounFor(type)} ${Number(fields[0]) + 1}`).join(", ");
   const [first] = type.kind === "structure" ? type.members : [];
   const field = first && brief(program, first.type, partOf(value, first.name));
   return field && `${first.label} ${field}`;

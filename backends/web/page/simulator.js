@@ -6,8 +6,8 @@ import { button, fill, h, newId } from "./dom.js";
 import { Explanation } from "./explanation.js";
 import { Form } from "./form.js";
 import { Keeping } from "./keeping.js";
+import { originOf, trailOf } from "./origin.js";
 import { Results } from "./results.js";
-import { originOf } from "./trace.js";
 
 /** @import { Problem } from "./answer.js" */
 /** @import { Calculation } from "./calculation.js" */
@@ -129,6 +129,6 @@ export class Simulator {
   /** @param {string[]} path an output, and fields within it */
   explain([name, ...fields]) {
     const step = this.calculation.trace(this.input).root?.member(name);
-    if (step) this.explanation.show([originOf(step, fields)?.step ?? step]);
+    if (step) this.explanation.show(trailOf(originOf(step, fields)?.step ?? step));
   }
 }

@@ -1,13 +1,10 @@
-// A trace, with what it takes to walk it as a reader does: from a value that a rule read to
-// the step that produced it. docs/json.md lists the kinds of step.
+// A step of a trace, with what the model says of it. docs/json.md lists the kinds of step.
 
-import { parseJson, partOf, unparseJson } from "./json.js";
+import { parseJson } from "./json.js";
 import { worded } from "./program.js";
 
 /** @import { Step as RawStep } from "../../../runtimes/js/trace.js" */
 /** @import { Program } from "./program.js" */
-
-/** Where a value comes from: a step, and the fields to take in its value. @typedef {{ step: Step, fields: string[] }} Origin */
 
 export class Step {
   /**
@@ -44,6 +41,11 @@ export class Step {
   /** The declaration of a variable, an input or a function. */
   variable() {
     return this.program.model.files[this.file]?.variables[`${this.at} ${this.name}`];
+  }
+
+  /** The rule of which this step is the condition or the consequence. */
+  rule() {
+    return this.parent?.variable()?.rules?.find(({ file, at }) => file === this.file && at === this.at);
   }
 
   /** @param {string} kind */
@@ -103,15 +105,18 @@ export class Step {
     return this.children.flatMap((child) => (kinds.includes(child.kind) ? [child] : child.nearest(...kinds)));
   }
 
+  /** `sub.f of x` reads all of sub, which says nothing beside the call. */
+  readsFunctions() {
+    return this.kind === "read" && this.type()?.members.some(({ type }) => type.kind === "function");
+  }
+
   /** What a condition or a consequence read and called, each once. */
   uses() {
     const key = (/** @type {Step} */ step) => {
       return [step.kind, step.name, step.text, ...step.nearest("argument", "input", "definition").map(({ text }) => text)].join("\n");
     };
     const steps = this.nearest("read", "call", "scope");
-    // `sub.f of x` reads all of sub, which says nothing beside the call.
-    const isOwner = (/** @type {Step} */ step) => step.kind === "read" && step.type()?.members.some(({ type }) => type.kind === "function");
-    const telling = steps.some(({ kind }) => kind === "call") ? steps.filter((step) => !isOwner(step)) : steps;
+    const telling = steps.some(({ kind }) => kind === "call") ? steps.filter((step) => !step.readsFunctions()) : steps;
     return [...new Map(telling.map((step) => [key(step), step])).values()];
   }
 
@@ -124,82 +129,4 @@ export class Step {
     }
     return step;
   }
-}
-
-/**
- * The run of a scope whose variables a step reads. A function of a sub-scope runs after that
- * scope has ended; if several runs could own it, there is no telling which.
- * @param {Step} step
- */
-function runOf(step) {
-  const scope = step.scope();
-  /** @type {(outer: Step) => Step[]} */
-  const runsIn = (outer) => outer.nearest("scope").flatMap((inner) => (inner.scope() === scope ? [inner] : runsIn(inner)));
-  const around = [];
-  for (let run = step.within("scope"); run; run = run.parent?.within("scope")) around.push(run);
-  const runs = around.find((run) => run.scope() === scope) ?? around.map(runsIn).find((found) => found.length > 0);
-  return Array.isArray(runs) ? (runs.length === 1 ? runs[0] : undefined) : runs;
-}
-
-/**
- * Where the value of a step comes from, past the steps that only hand it on.
- * It is undefined for a constant and for the argument of a function.
- * @param {Step} step
- * @param {string[]} [fields]
- * @returns {Origin | undefined}
- */
-export function originOf(step, fields = []) {
-  if (step.kind === "read") {
-    const [name, ...path] = step.name.split(".");
-    if (step.within("call", "scope")?.childrenOf("argument").some((argument) => argument.name === name)) return undefined;
-    const source = runOf(step)?.children.find((child) => child.name === name && (child.kind === "variable" || child.kind === "input"));
-    // A constant may have the name of a variable.
-    const isIt = source?.text !== undefined && unparseJson(path.reduce(partOf, source.value())) === step.text;
-    return isIt ? originOf(source, [...path, ...fields]) : undefined;
-  }
-  if (step.kind === "input" && !step.isAnswer()) {
-    const caller = step.within("scope")?.parent;
-    const given = caller?.childrenOf("variable").find(({ name }) => name === `${caller.name}.${step.name.split(" ")[0]}`);
-    return given && originOf(given, fields);
-  }
-  // A variable with one rule, which always applies, has no choice to explain.
-  const [rule, ...others] = step.variable()?.rules ?? [];
-  const last = others.length === 0 && !rule?.condition ? step.childrenOf("taken")[0]?.children.at(-1) : undefined;
-  const called = last?.kind === "scope" && last.text === step.text ? last : undefined;
-  const run = step.kind === "scope" ? step : (step.childrenOf("scope")[0] ?? called);
-  const output = fields.length > 0 ? run?.member(fields[0]) : undefined;
-  if (output) return originOf(output, fields.slice(1));
-  const handsOn = step.name.includes(".") && last?.kind === "read" && rule?.consequence === last.name;
-  return (handsOn ? originOf(last, fields) : undefined) ?? { step, fields };
-}
-
-/**
- * The parts of a step that bear on its failure: the tests of an assertion that are not met, or
- * the conditions that gave a variable no rule or several.
- * @param {Step} step
- * @returns {Step[]}
- */
-function suspects(step) {
-  const tests = step.childrenOf("test");
-  const conditions = step.childrenOf("definition");
-  if (tests.length > 0) return tests.filter(({ text }) => text !== "true").flatMap(suspects);
-  return conditions.length > 0 ? conditions : step.kind === "scope" ? [] : [step];
-}
-
-/**
- * The answers nearest to a failure, each as a path from the scope's input.
- * @param {Step} failed
- */
-export function causesOf(failed) {
-  const seen = new Set();
-  // A function or a sub-scope may have failed on what its caller gave it.
-  for (let around = /** @type {Step | undefined} */ (failed); around; around = around.parent) {
-    for (let level = suspects(around); level.length > 0; ) {
-      const origins = level.flatMap((step) => step.nearest("read")).flatMap((read) => originOf(read) ?? []);
-      const answers = origins.filter(({ step }) => step.isAnswer() || step.childrenOf("input")[0]?.isAnswer());
-      if (answers.length > 0) return answers.map(({ step, fields }) => [step.name.split(" ")[0], ...fields]);
-      level = origins.map(({ step }) => step).filter((step) => !seen.has(step) && seen.add(step));
-    }
-  }
-  return [];
 }

@@ -67,6 +67,12 @@ browse("a result leads down to its articles", twoChildren, async (page) => {
   await page.keyboard.press("Escape");
   await shows(page.locator(":focus"), "See how this is worked out");
 
+  await press(page, "Why? Dependent children");
+  await press(dialog, "Why? Dependants");
+  await press(dialog, "Why? Counts as a dependant (Child 2)");
+  await press(dialog, "Change Date of birth");
+  await box(group(page, "Child 2"), "Date of birth").and(page.locator(":focus")).waitFor();
+
   await press(page, "Why? Income band");
   await press(dialog, "Change Yearly income");
   await box(page, "Yearly income").and(page.locator(":focus")).waitFor();

@@ -74,6 +74,35 @@ browse("an explanation follows a function into its sub-scope, and back to the an
   await shows(dialog.locator(".sheet > .rule .tests"), /^Met: Zone is Inner city.*and .*Not met: Household size > 9.*Met: or Household size ≥ 5$/s);
 });
 
+const origins = pageOf(PROJECT, "origins");
+
+browse("a function leads to the run that owns it, among two that agree", linkTo(origins, "Origins.Couple", { first_income: 10, second_income: 2000 }), async (page) => {
+  const dialog = page.getByRole("dialog");
+  await press(page, "See how");
+  await press(dialog, "Why? Capped ($70.00)");
+  await shows(dialog.locator(".sheet > .owner"), "Relief");
+  await press(dialog, "Why? Amount");
+  await shows(dialog.locator(".sheet"), /The rule that gives this value.*Article 5/s);
+  await press(dialog.getByRole("navigation"), "Capped");
+  await press(dialog, "Why? Cap");
+  await shows(dialog.locator(".sheet > .rule .article"), "Article 2");
+});
+
+browse("an explanation goes through `output of`, and opens top-level terms", linkTo(origins, "Origins.Office", { income: 200 }), async (page) => {
+  const dialog = page.getByRole("dialog");
+  await press(page, "See how");
+  await shows(dialog.locator("h2"), "Second share"); // past the rule that only repeats it
+  await press(dialog, "Why? Band");
+  await press(dialog, "Why? Share");
+  await dialog.getByText("Above floor · Article 4").click();
+  await dialog.getByText("Floor · Article 3").click();
+  await shows(dialog.locator(".terms .terms"), /\$100\.00.*The floor is 100/s);
+  await isAccessible(page);
+  await press(dialog, "Change Earned");
+  await box(page, "Income").and(page.locator(":focus")).fill("100");
+  await shows(page.locator(".in-error"), /^Income.*dividing by zero/s);
+});
+
 browse("a failure is told in plain words, beside the answers that led to it", linkTo(everyType, "Every_type.Failing", { unrelated: "2020-01-01" }), async (page) => {
   for (const [age, parts, cause, message, reasons] of [
     ["10", "1", "Age", "No rule of the law sets “Rate”", /Rules that do not apply here.*Next age ≥ 18/s],
@@ -122,7 +151,7 @@ browse("a French program has a French simulator", pageOf(PROJECT, "prime"), asyn
   await box(page, "Vit à deux").fill("31/02/2020");
   await shows(page.locator(".in-error"), "Cette date n’existe pas");
   await box(page, "Vit à deux").fill("01/02/2020");
-  await shows(page.locator(".reading"), "1 février 2020");
+  await shows(page.locator(".reading"), "1er février 2020");
   await box(page, "Taux").fill("0,5");
   await page.getByRole("checkbox", { name: "Ancienneté" }).check();
   await box(page, "Mois").fill("18");

@@ -6,6 +6,7 @@ import { test } from "node:test";
 import { Locale } from "../page/locale.js";
 import { rounded, scaledOf, spread } from "../page/numeral.js";
 import { readable } from "../page/program.js";
+import { sample } from "../page/sample.js";
 
 const locales = {
   us: new Locale("en-US", "USD"), gb: new Locale("en-GB", "EUR"), fr: new Locale("fr-FR", "EUR"), de: new Locale("de-DE", "EUR"),
@@ -34,6 +35,8 @@ test("dates are read in the locale's order", () => {
   for (const [locale, typed, expected] of [
     ["us", "1/2/2020", "2020-01-02"], ["gb", "1/2/2020", "2020-02-01"], ["us", "2020-02-01", "2020-02-01"], ["de", "29.02.2020", "2020-02-29"],
     ["gb", "29/02/2021", "not day"], ["us", "13/01/2021", "not day"], ["gb", "1/2/20", "not date"], ["gb", "soon", "not date"],
+    ["us", "June 1, 2021", "2021-06-01"], ["us", "2nd Sept 2021", "2021-09-02"], ["fr", "1er aout 2021", "2021-08-01"], ["fr", "3 juil. 2021", "2021-07-03"],
+    ["fr", "3 jui 2021", "not date"], ["gb", "31 June 2021", "not day"], ["gb", "June 2021", "not date"], ["gb", "1 2 May 2021", "not date"],
   ]) {
     assert.equal(outcome(locales[locale].readDate(typed)), expected, `${locale} ${typed}`);
   }
@@ -47,6 +50,7 @@ test("every locale reads back what it writes", () => {
     assert.equal(outcome(locale.readNumber("money", locale.money("1234567.89"))), "1234567.89", locale.tag);
     assert.equal(outcome(locale.readNumber("decimal", locale.typedNumber("decimal", "-1.234"))), "-1.234", locale.tag);
     assert.equal(outcome(locale.readDate(locale.typedDate("2021-03-04"))), "2021-03-04", locale.tag);
+    if (locale !== locales.jp) assert.equal(outcome(locale.readDate(locale.date("2021-03-01"))), "2021-03-01", locale.tag);
   }
 });
 
@@ -55,6 +59,14 @@ test("a chart's points are round, and include both ends", () => {
   assert.deepEqual(spread(scaledOf("1"), scaledOf("3"), 200, 0), ["1", "2", "3"]);
   assert.deepEqual(spread(scaledOf("3"), scaledOf("3"), 200, 0), []);
   assert.deepEqual([rounded("2/3", 2), rounded("-2/3", 2)], ["0.67", "-0.67"]);
+});
+
+test("a chart finds the cent at which a result jumps or ends, and leaves a slope alone", () => {
+  const law = (x) => (x > 35.5 ? undefined : x > 12.34 ? 100 - x : 0);
+  const sampling = sample(["0", "10", "20", "30", "40"], 2, (x) => ({ x, y: law(Number(x))?.toFixed(2) }));
+  let progress;
+  do progress = sampling.next(); while (!progress.done);
+  assert.deepEqual(progress.value.map(({ x }) => x), ["0", "10", "12.34", "12.35", "20", "30", "35.5", "35.51", "40"]);
 });
 
 test("names become words", () => {
