@@ -37,7 +37,9 @@ func NewPlan(input *ir.Type, names, keep []string) (*Plan, error) {
 	for _, name := range keep {
 		column := slices.Index(names, name)
 		if column < 0 {
-			column = slices.IndexFunc(names, func(other string) bool { return notation.Fold(other) == notation.Fold(name) })
+			column = slices.IndexFunc(names, func(other string) bool {
+				return slices.EqualFunc(steps(other), steps(name), func(a, b string) bool { return notation.Fold(a) == notation.Fold(b) })
+			})
 		}
 		if column < 0 {
 			return nil, fmt.Errorf("there is no column %s to keep%s", cell.Quote(name), suggestion(name, names))
