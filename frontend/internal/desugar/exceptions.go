@@ -105,6 +105,10 @@ func (g *gatherer) parentOf(w written, t *target, f *forest, bases []written) (*
 			g.Diags.Add(codes.UnknownLabel, label.Pos, "no definition of `%s` has the label `%s`", t.name, label.Text).
 				Suggest(label.Text, slices.Collect(maps.Keys(f.labelled)))
 		}
+	case len(bases) == 1 && bases[0].Label != nil:
+		label := bases[0].Label
+		g.Diags.Add(codes.UnclearException, w.Head, "the base definition of `%s` has a label, so this exception must name it", t.name).
+			Also(bases[0].Head, "this is the base definition").Hint("write `%s %s`", g.Word("exception"), label.Text)
 	case len(bases) == 1:
 		return f.groupOf(bases[0], nil), w.Head
 	case len(bases) > 1:
