@@ -16,6 +16,22 @@ type Case struct {
 	Index int
 }
 
+// OptionalCase is the case of an optional that a path spells.
+func OptionalCase(path syntax.Path) (Case, bool) {
+	if len(path) != 1 {
+		return Case{}, false
+	}
+	index := slices.Index([]string{"Absent", "Present"}, path[0].Text)
+	return Case{Index: index}, index >= 0
+}
+
+// HidesOptional reports whether a path spells both a case of an optional and one of an
+// enumeration of the module's own.
+func (n *Names) HidesOptional(path syntax.Path) bool {
+	_, ok := OptionalCase(path)
+	return ok && len(n.cases[path[0].Pos.Text()]) > 0
+}
+
 // Case finds a constructor. As in Catala 1.2.1 the name alone must decide, whatever type
 // the context wants.
 func (n *Names) Case(path syntax.Path) (Case, bool) {
@@ -28,11 +44,11 @@ func (n *Names) Case(path syntax.Path) (Case, bool) {
 		if in = n.module(qualifier); in == nil {
 			return Case{}, false
 		}
-	} else if optional := slices.Index([]string{"Absent", "Present"}, name.Text); optional >= 0 {
-		// An enumeration of the module's own may have a case that is spelled the same.
-		if name.Text = name.Pos.Text(); len(n.cases[name.Text]) == 0 {
-			return Case{Index: optional}, true
+	} else if optional, ok := OptionalCase(path); ok {
+		if !n.HidesOptional(path) {
+			return optional, true
 		}
+		name.Text = name.Pos.Text()
 	}
 	var enums []*sl.TypeDecl
 	for ring := range in.rings {

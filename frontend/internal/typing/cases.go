@@ -16,6 +16,24 @@ func typeOfCase(k resolve.Case, at diag.Pos) *sl.Type {
 	return named(k.Enum, at)
 }
 
+// caseIn finds a case that is used where a type is wanted. An enumeration may have its own
+// `Present` and `Absent`, which must not hide those of an optional.
+func (c *Checker) caseIn(path syntax.Path, t *sl.Type) (resolve.Case, bool) {
+	if k, ok := resolve.OptionalCase(path); ok && t.Actual().Kind == sl.Option {
+		return k, true
+	}
+	return c.Case(path)
+}
+
+// subject types what is matched. Only if the pattern alone cannot tell its type is it typed first.
+func (c *Checker) subject(of syntax.Expr, first syntax.Path) (known *sl.Type, check func(*sl.Type) sl.Expr) {
+	if !c.HidesOptional(first) {
+		return unknown(of.Pos()), func(t *sl.Type) sl.Expr { return c.check(of, t) }
+	}
+	typed := c.infer(of)
+	return typed.Type(), func(t *sl.Type) sl.Expr { return c.fit(typed, t) }
+}
+
 // casesOf lists the cases of an enumeration or an optional.
 func (c *Checker) casesOf(t *sl.Type) []sl.Member {
 	if t.Kind == sl.Option {
@@ -25,7 +43,7 @@ func (c *Checker) casesOf(t *sl.Type) []sl.Member {
 }
 
 func (c *Checker) constructor(e *syntax.Constructor, want *sl.Type) sl.Expr {
-	k, ok := c.Case(e.Path)
+	k, ok := c.caseIn(e.Path, want)
 	if !ok {
 		c.alone(e.Payload)
 		return c.invalid(e.At, want)
@@ -68,19 +86,20 @@ func (c *Checker) patternTest(e *syntax.PatternTest, rest func() sl.Expr) sl.Exp
 	if rest == nil {
 		rest = func() sl.Expr { return boolean(e.At, true) }
 	}
+	known, subject := c.subject(e.Of, e.Pattern.Path)
 	var k resolve.Case
 	ok := len(e.Pattern.Path) > 0
 	if !ok {
 		c.Diags.Add(codes.BadWildcard, e.Pattern.At, "this test needs the name of a case")
 	} else {
-		k, ok = c.Case(e.Pattern.Path)
+		k, ok = c.caseIn(e.Pattern.Path, known)
 	}
 	if !ok {
-		c.alone(e.Of)
+		subject(typeAt(sl.Invalid, e.At))
 		return c.arm(e.Pattern, typeAt(sl.Invalid, e.At), nil, rest).Body
 	}
 	t := typeOfCase(k, e.Pattern.At)
-	match := &sl.Match{Node: node(e.At, typeAt(sl.Bool, e.At)), Of: c.check(e.Of, t)}
+	match := &sl.Match{Node: node(e.At, typeAt(sl.Bool, e.At)), Of: subject(t)}
 	members := c.casesOf(t)
 	match.Arms = []sl.Arm{c.arm(e.Pattern, members[k.Index].Type, []int{k.Index}, rest)}
 	others := make([]int, 0, len(members))
@@ -96,8 +115,9 @@ func (c *Checker) patternTest(e *syntax.PatternTest, rest func() sl.Expr) sl.Exp
 }
 
 func (c *Checker) match(e *syntax.Match, want *sl.Type) sl.Expr {
-	t, indexes, sound := c.patterns(e)
-	match := &sl.Match{Node: node(e.At, want), Of: c.check(e.Of, t)}
+	known, subject := c.subject(e.Of, e.Arms[0].Pattern.Path)
+	t, indexes, sound := c.patterns(e, known)
+	match := &sl.Match{Node: node(e.At, want), Of: subject(t)}
 	var members []sl.Member
 	if t.Kind != sl.Invalid {
 		members = c.casesOf(t)
@@ -139,7 +159,7 @@ func (c *Checker) match(e *syntax.Match, want *sl.Type) sl.Expr {
 
 // patterns finds the type that a match takes apart, and the case of each arm: -1 for a
 // wildcard or an error. It is sound if there was no error.
-func (c *Checker) patterns(e *syntax.Match) (t *sl.Type, indexes []int, sound bool) {
+func (c *Checker) patterns(e *syntax.Match, known *sl.Type) (t *sl.Type, indexes []int, sound bool) {
 	errors := len(*c.Diags)
 	t, sound = typeAt(sl.Invalid, e.At), true
 	first := map[int]diag.Pos{}
@@ -154,7 +174,7 @@ func (c *Checker) patterns(e *syntax.Match) (t *sl.Type, indexes []int, sound bo
 			}
 			continue
 		}
-		k, ok := c.Case(arm.Pattern.Path)
+		k, ok := c.caseIn(arm.Pattern.Path, known)
 		if !ok {
 			sound = false
 			continue
