@@ -47,7 +47,7 @@ func (g *generator) jsonRun(entry *ir.Entry, tracer string) string {
 }
 
 func (g *generator) parsedInput(entry *ir.Entry) string {
-	return call(g.reader(entry.Input, fromJSON), g.rtCall("parseJson", "json"), `""`)
+	return call(g.reader(entry.Input, fromJSON), g.rtCall("parseJson", "json", "true"), `""`)
 }
 
 // run calls a scope on an input that has been read.

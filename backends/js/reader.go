@@ -51,7 +51,7 @@ func (g *generator) reader(t *ir.Type, from origin) string {
 		case ir.Tuple:
 			return g.readTuple(t, from)
 		case ir.List:
-			return withinKey("const items = "+g.rtCall("readArray", "value", "key")+";", g.rt("errorWithin"),
+			return withinKey("const items = "+g.rtCall("readArray", "value", "key")+";", g.rtCall("errorWithin", "key", "error"),
 				"const list = [];",
 				"for (let i = 0; i < items.length; i++) list.push("+g.reader(t.Elem, from)+"(items[i], i));",
 				"return list;")
@@ -79,9 +79,9 @@ func (g *generator) hasExternal(t *ir.Type) bool {
 func returns(value string) []string { return []string{"return " + value + ";"} }
 
 // withinKey reads the parts of a value, and adds its key to the path of their errors.
-func withinKey(first, errorWithin string, parts ...string) []string {
+func withinKey(first, failure string, parts ...string) []string {
 	return []string{first, "try {", "  " + indent(strings.Join(parts, "\n")), "} catch (error) {",
-		"  throw " + errorWithin + "(key, error);", "}"}
+		"  throw " + failure + ";", "}"}
 }
 
 // memberNames declares the array of the names of a type's fields or cases.
@@ -96,21 +96,28 @@ func (g *generator) memberNames(t *ir.Type) string {
 	})
 }
 
+// readerTable declares the array of the readers of a type's members.
+func (g *generator) readerTable(t *ir.Type, readers []string) string {
+	return g.shared("readers$"+typeLabel(t), array(readers))
+}
+
 func (g *generator) readStruct(t *ir.Type, from origin) []string {
-	values := make([]string, len(t.Members))
+	readers, values := make([]string, len(t.Members)), make([]string, len(t.Members))
 	for i, m := range t.Members {
 		value := access("fields", m.Name)
 		if slices.Contains(strings.Fields(inherited), m.Name) {
 			value = g.rtCall("ownField", "fields", quote(m.Name))
 		}
 		if m.Context {
-			values[i] = call(g.overrideReader(m.Type, from), value, quote(m.Name))
+			readers[i] = g.overrideReader(m.Type, from)
 		} else {
-			values[i] = call(g.reader(m.Type, from), value, quote(m.Name))
+			readers[i] = g.reader(m.Type, from)
 		}
+		values[i] = call(readers[i], value, quote(m.Name))
 	}
-	check := "const fields = " + g.rtCall("readFields", "value", "key", g.memberNames(t)) + ";"
-	return withinKey(check, g.rt("errorWithin"), returns(g.build(t, values))...)
+	names, table := g.memberNames(t), g.readerTable(t, readers)
+	check := "const fields = " + g.rtCall("readFields", "value", "key", names, table) + ";"
+	return withinKey(check, g.rtCall("firstError", "key", "error", "fields", names, table), returns(g.build(t, values))...)
 }
 
 // overrideReader reads a context variable, of which only null and undefined mean "not given".
@@ -128,12 +135,13 @@ func (g *generator) overrideReader(option *ir.Type, from origin) string {
 }
 
 func (g *generator) readTuple(t *ir.Type, from origin) []string {
-	values := make([]string, len(t.Members))
+	readers, values := make([]string, len(t.Members)), make([]string, len(t.Members))
 	for i, m := range t.Members {
-		values[i] = call(g.reader(m.Type, from), g.member(t, "items", i), strconv.Itoa(i))
+		readers[i] = g.reader(m.Type, from)
+		values[i] = call(readers[i], g.member(t, "items", i), strconv.Itoa(i))
 	}
-	check := "const items = " + g.rtCall("readArray", "value", "key", strconv.Itoa(len(values))) + ";"
-	return withinKey(check, g.rt("errorWithin"), returns(array(values))...)
+	check := "const items = " + g.rtCall("readArray", "value", "key", g.readerTable(t, readers)) + ";"
+	return withinKey(check, g.rtCall("errorWithin", "key", "error"), returns(array(values))...)
 }
 
 func (g *generator) readEnum(t *ir.Type, from origin) string {
@@ -146,7 +154,7 @@ func (g *generator) readEnum(t *ir.Type, from origin) string {
 			readers[i] = g.reader(m.Type, from)
 		}
 	}
-	return g.rtCall("readCase", "value", "key", g.memberNames(t), g.shared("contents$"+typeLabel(t), array(readers)))
+	return g.rtCall("readCase", "value", "key", g.memberNames(t), g.readerTable(t, readers))
 }
 
 func (g *generator) readOption(t *ir.Type, from origin) string {

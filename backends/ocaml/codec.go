@@ -64,7 +64,7 @@ func (c *codec) reader(t *ir.Type, prefix string) expr {
 
 func (c *codec) optionReader(content *ir.Type, prefix string) expr {
 	if content.Kind == ir.Option {
-		return apply("Read.wrapped", apply("Read.wrapped", c.reader(content.Elem, prefix)))
+		return apply("Read.wrapped", c.reader(content, prefix))
 	}
 	if rivals := rivals(content); len(rivals) > 0 {
 		return apply("Read.optional", labelled("rivals", list(quoteAll(rivals))), c.reader(content, prefix))
@@ -122,32 +122,34 @@ func (c *codec) read(t *ir.Type) expr {
 		return apply("Read.external_value", atom(c.modules[t]+".of_json"), json)
 	case ir.Enum:
 		return c.readEnum(t)
-	case ir.Tuple:
-		vars := parts(t)
-		lines := []*doc{binding("items", apply("Read.tuple", number(len(vars)), json))}
-		for i, m := range t.Members {
-			lines = append(lines, binding(vars[i].doc, apply("Read.element", atom("items"), number(i), c.reader(m.Type, ""))))
-		}
-		return sequence(lines, tuple(vars...))
 	}
-	vars, fields := parts(t), "fields"
+	vars, fields := parts(t), atom("fields")
+	members := apply("Read.tuple", number(len(vars)), json)
+	if t.Kind == ir.Struct {
+		members = apply("Read.structure", spellings(t), json)
+	}
 	if len(vars) == 0 {
-		fields = "_"
+		fields = atom("_")
 	}
-	lines := []*doc{binding(fields, apply("Read.structure", spellings(t), json))}
+	lines := []*doc{binding(fields.doc, members)}
 	for i, m := range t.Members {
 		function, content := "Read.field", m.Type
 		if m.Context {
 			function, content = "Read.context_field", m.Type.Elem
-		} else if jsonform.MayBeLeftOut(m) {
+		} else if t.Kind == ir.Struct && jsonform.MayBeLeftOut(m) {
 			function = "Read.optional_field"
 		}
-		value := apply(function, atom(fields), number(i), c.reader(content, ""))
+		part := apply(function, fields, number(i), c.reader(content, ""))
 		if len(vars) > maxLocals {
-			vars[i] = value
+			// ocamlopt is slow on so many live variables: these parts are read again when used.
+			lines = append(lines, binding("_", part))
 		} else {
-			lines = append(lines, binding(vars[i].doc, value))
+			lines, part = append(lines, binding(vars[i].doc, part)), vars[i]
 		}
+		vars[i] = apply("Read.get", fields, part)
+	}
+	if t.Kind == ir.Tuple {
+		return sequence(lines, tuple(vars...))
 	}
 	return sequence(lines, c.record(t, vars))
 }

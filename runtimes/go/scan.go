@@ -67,6 +67,11 @@ func (d *Decoder) expected(start int, wanted string) {
 		found = "an object"
 	case '[':
 		found = "an array"
+	case '"':
+		var text []byte
+		if Try(func() { text = value.text() }) == nil {
+			found = shorten(AppendString(nil, string(text)), longest)
+		}
 	default:
 		start = value.pos
 		if Try(value.skip) == nil {
@@ -78,6 +83,9 @@ func (d *Decoder) expected(start int, wanted string) {
 
 // shorten quotes the input in a message: at most limit characters, none of them a control.
 func shorten(text []byte, limit int) string {
+	if len(text) == 0 {
+		return `""`
+	}
 	var runes []rune
 	for ; len(text) > 0 && len(runes) < limit; text = text[runeLength(text):] {
 		r, _ := utf8.DecodeRune(text)

@@ -29,8 +29,15 @@ func suggest(name []byte, members []Member) string {
 	return "; did you mean `" + nearest + "`?"
 }
 
+// plainLetters holds the letter under the accent of each character from U+00E0 on, or a dot.
+const plainLetters = "aaaaaa.ceeeeiiii.nooooo..uuuuy.yaaaaaaccccccccdd..eeeeeeeeeegggggggghh..iiiiiiii" +
+	"i...jjkk.llllll....nnnnnn...oooooo..rrrrrrsssssssstttt..uuuuuuuuuuuuwwyyyzzzzzz."
+
 func fold(word string) (runes []rune) {
 	for _, r := range strings.ToLower(word) {
+		if r >= 'à' && int(r-'à') < len(plainLetters) && plainLetters[r-'à'] != '.' {
+			r = rune(plainLetters[r-'à'])
+		}
 		if !unicode.Is(unicode.Mn, r) {
 			runes = append(runes, r)
 		}

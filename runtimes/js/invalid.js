@@ -9,12 +9,21 @@ import { CatalaError } from "./failure.js";
  */
 
 export const LONGEST_NAME = 200; // of a field or a case, in a message
+const LONGEST_VALUE = 40;
 
 /** A number of a JSON text, as it is written there. */
 export class JsonNumber {
   /** @param {string} text */
   constructor(text) {
     this.text = text;
+  }
+}
+
+/** An object of a JSON text whose members a plain object would merge or reorder. */
+export class JsonMembers {
+  /** @param {[string, unknown][]} members */
+  constructor(members) {
+    this.$members = members; // no field of the law has this name, so no fast path takes it for one
   }
 }
 
@@ -50,22 +59,22 @@ export function expectedInput(key, wanted, found) {
 }
 
 /**
- * A user's text, short enough for a message.
+ * A user's text, short enough for a message and with no control character.
  * @param {string} text
  * @param {number} [limit] in characters
  */
-export function abridgedText(text, limit = 40) {
-  if (text.length <= limit) return text;
-  const letters = [...text.slice(0, 2 * limit + 2)];
-  return letters.length > limit ? `${letters.slice(0, limit).join("")}…` : text;
+export function abridgedText(text, limit = LONGEST_NAME) {
+  if (text === "") return '""';
+  const letters = [...text.slice(0, 2 * limit + 2).replace(/[\p{C}\p{Zl}\p{Zp}]/gu, "\ufffd")];
+  return letters.slice(0, limit).join("") + (letters.length > limit ? "…" : "");
 }
 
 /** @param {unknown} value */
 function describeInput(value) {
-  if (typeof value === "string") return abridgedText(JSON.stringify(value));
+  if (typeof value === "string") return abridgedText(JSON.stringify(value), LONGEST_VALUE);
   if (typeof value === "function") return "a function";
-  if (value instanceof JsonNumber) return abridgedText(value.text);
+  if (value instanceof JsonNumber) return abridgedText(value.text, LONGEST_VALUE);
   if (value instanceof Date) return "a Date, whose day depends on the time zone";
   if (Array.isArray(value)) return "an array";
-  return typeof value === "object" && value !== null ? "an object" : abridgedText(String(value));
+  return typeof value === "object" && value !== null ? "an object" : abridgedText(String(value), LONGEST_VALUE);
 }

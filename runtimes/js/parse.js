@@ -1,6 +1,6 @@
 // A JSON parser that loses nothing: JSON.parse would round numbers and hide repeated keys.
 
-import { JsonNumber, LONGEST_NAME, abridgedText, errorWithin, expectedInput, invalidInput } from "./invalid.js";
+import { JsonMembers, JsonNumber, abridgedText, errorWithin, expectedInput, invalidInput } from "./invalid.js";
 
 /** @import { Key } from "./invalid.js" */
 
@@ -9,9 +9,13 @@ const JSON_NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
 const JSON_ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
 
 class JsonParser {
-  /** @param {string} text */
-  constructor(text) {
+  /**
+   * @param {string} text
+   * @param {boolean} verbatim whether an object may be a JsonMembers
+   */
+  constructor(text, verbatim) {
     this.text = text;
+    this.verbatim = verbatim;
     this.at = text.charCodeAt(0) === 0xfeff ? 1 : 0;
   }
 
@@ -53,7 +57,7 @@ class JsonParser {
     try {
       return code === 123 ? this.object(depth + 1) : this.array(depth + 1);
     } catch (error) {
-      throw errorWithin(key, error);
+      throw errorWithin(typeof key === "string" && depth > 0 ? abridgedText(key) : key, error);
     }
   }
 
@@ -110,30 +114,36 @@ class JsonParser {
   object(depth) {
     /** @type {Record<string, unknown>} */
     const fields = {};
+    /** @type {[string, unknown][] | undefined} */
+    let members;
     this.at++;
     if (this.accept(125)) return fields;
     do {
       if (this.peek() !== 34) throw this.unexpected("a name in double quotes");
       const name = this.string();
-      const key = abridgedText(name, LONGEST_NAME);
-      if (Object.hasOwn(fields, name)) throw invalidInput(key, "repeated field");
+      const repeated = Object.hasOwn(fields, name);
+      if (repeated && !this.verbatim) throw invalidInput(abridgedText(name), "repeated field");
+      // A plain object puts first the names that are numbers.
+      if (repeated || (this.verbatim && name.charCodeAt(0) <= 57)) members ??= Object.entries(fields);
       if (!this.accept(58)) throw this.unexpected("`:`");
-      const value = this.value(key, depth);
-      if (name === "__proto__") Object.defineProperty(fields, name, { value, enumerable: true });
+      const value = this.value(name, depth);
+      if (members) members.push([name, value]);
+      else if (name === "__proto__") Object.defineProperty(fields, name, { value, enumerable: true });
       else fields[name] = value;
     } while (this.accept(44));
     if (!this.accept(125)) throw this.unexpected("`,` or `}`");
-    return fields;
+    return members ? new JsonMembers(members) : fields;
   }
 }
 
 /**
  * The value of a JSON text, in which each number is a JsonNumber.
  * @param {unknown} text
+ * @param {boolean} [verbatim] leaves a repeated name for the readers to meet in its turn
  */
-export function parseJson(text) {
+export function parseJson(text, verbatim = false) {
   if (typeof text !== "string") throw expectedInput("", "a JSON text in a string", text);
-  const parser = new JsonParser(text);
+  const parser = new JsonParser(text, verbatim);
   try {
     const value = parser.value("", 0);
     if (parser.peek() !== -1) throw parser.unexpected("the end of the input");
@@ -153,6 +163,7 @@ export function unparseJson(value) {
   if (value instanceof JsonNumber) return value.text;
   if (Array.isArray(value)) return `[${value.map(unparseJson).join()}]`;
   if (typeof value !== "object" || value === null) return JSON.stringify(value);
-  const fields = Object.entries(value).map(([name, field]) => `${JSON.stringify(name)}:${unparseJson(field)}`);
+  const members = value instanceof JsonMembers ? value.$members : Object.entries(value);
+  const fields = members.map(([name, field]) => `${JSON.stringify(name)}:${unparseJson(field)}`);
   return `{${fields.join()}}`;
 }

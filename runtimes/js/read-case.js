@@ -1,23 +1,28 @@
 // Readers of enumerations and optionals.
 
-import { LONGEST_NAME, abridgedText, errorWithin, expectedInput, invalidInput } from "./invalid.js";
-import { isRecord } from "./read-shape.js";
+import { JsonMembers, abridgedText, errorWithin, expectedInput, invalidInput } from "./invalid.js";
+import { indexOfName, isRecord, membersOf } from "./read-shape.js";
 import { suggestionFor } from "./suggest.js";
 
 /** @import { Key } from "./invalid.js" */
+/** @import { Reader } from "./read-shape.js" */
 
 /**
+ * Reads the content of an object such as {"Joint": ...}.
  * @template T
- * @typedef {(value: unknown, key: Key) => T} Reader
+ * @param {[string, unknown][]} members
+ * @param {Key} key
+ * @param {string} name
+ * @param {Reader<T>} read
  */
-
-/**
- * The one field's name of an object such as {"Joint": ...}.
- * @param {unknown} value
- */
-function soleName(value) {
-  const names = isRecord(value) ? Object.keys(value) : [];
-  return names.length === 1 ? names[0] : undefined;
+function readContent(members, key, name, read) {
+  try {
+    const content = read(members[0][1], name);
+    if (members.length > 1) throw invalidInput(abridgedText(members[1][0]), "unexpected field: the object holds one case alone");
+    return content;
+  } catch (error) {
+    throw errorWithin(key, error);
+  }
 }
 
 /**
@@ -55,22 +60,18 @@ export function readPlainCase(value, key, names) {
  * @param {readonly (Reader<unknown> | null)[]} contents the reader of each case that has content
  */
 export function readCase(value, key, names, contents) {
-  const written = typeof value === "string" ? value : soleName(value);
+  const members = isRecord(value) ? membersOf(value) : [];
+  const written = typeof value === "string" ? value : members[0]?.[0];
   if (written === undefined) throw expectedInput(key, oneOfCases(names, contents), value);
-  let tag = names.indexOf(written);
-  if (tag < 0) tag = names.indexOf(written.normalize());
+  const tag = indexOfName(written, names);
   if (tag < 0) {
     const hint = suggestionFor(written, names) || `; expected ${oneOfCases(names, contents)}`;
-    throw invalidInput(key, `unknown case \`${abridgedText(written, LONGEST_NAME)}\`${hint}`);
+    throw invalidInput(key, `unknown case \`${abridgedText(written)}\`${hint}`);
   }
   const read = contents[tag];
   if (!read !== (typeof value === "string")) throw expectedInput(key, caseForm(names[tag], read), value);
   if (!read) return { tag, content: undefined };
-  try {
-    return { tag, content: read(/** @type {Record<string, unknown>} */ (value)[written], names[tag]) };
-  } catch (error) {
-    throw errorWithin(key, error);
-  }
+  return { tag, content: readContent(members, key, names[tag], read) };
 }
 
 /**
@@ -80,14 +81,11 @@ export function readCase(value, key, names, contents) {
 function optionalForm(value) {
   if (value === "Absent") return "Absent";
   if (!isRecord(value)) return undefined;
-  let form = "{}";
-  for (const name in value) {
-    if (name !== "Present") return undefined;
-    form = "Present";
-  }
+  if (value instanceof JsonMembers) return value.$members[0][0] === "Present" ? "Present" : undefined;
+  for (const name in value) return name === "Present" ? name : undefined;
   // An instance of a class may have fields that the loop does not see.
   const prototype = Object.getPrototypeOf(value);
-  return prototype === null || Object.getPrototypeOf(prototype) === null ? form : undefined;
+  return prototype === null || Object.getPrototypeOf(prototype) === null ? "{}" : undefined;
 }
 
 /**
@@ -107,15 +105,9 @@ export function readOptional(value, key, read, unclear) {
     if (unclear?.includes("bare")) throw expectedInput(key, 'null or {"Present": ...}', value);
     return read(value, key);
   }
-  const content = form === "Present" ? /** @type {Record<string, unknown>} */ (value).Present : undefined;
   const clear = !unclear?.includes(form) || (form === "Present" && !succeeds(read, value));
   if (!clear) throw invalidInput(key, 'this reads two ways: write null for no value, or {"Present": ...} around the value');
-  if (form !== "Present") return null;
-  try {
-    return read(content, "Present");
-  } catch (error) {
-    throw errorWithin(key, error);
-  }
+  return form === "Present" ? readContent(membersOf(/** @type {Record<string, unknown>} */ (value)), key, form, read) : null;
 }
 
 /**

@@ -1,11 +1,17 @@
 // What the generated readers of structures and lists share, and the readers of the simplest
 // types. All readers take a caller's plain values and those of parseJson alike.
 
-import { JsonNumber, LONGEST_NAME, abridgedText, expectedInput, invalidInput } from "./invalid.js";
+import { CatalaError } from "./failure.js";
+import { JsonMembers, JsonNumber, abridgedText, errorWithin, expectedInput, invalidInput } from "./invalid.js";
 import { suggestionFor } from "./suggest.js";
 
 /** @import { Position, Site, Section } from "./failure.js" */
 /** @import { Key } from "./invalid.js" */
+
+/**
+ * @template T
+ * @typedef {(value: unknown, key: Key) => T} Reader
+ */
 
 /**
  * @param {unknown} value
@@ -25,18 +31,42 @@ function isOtherRecord(value) {
 }
 
 /**
+ * The names and the values of an object, in their written order.
+ * @param {Record<string, unknown>} value
+ * @returns {[string, unknown][]}
+ */
+export function membersOf(value) {
+  if (value instanceof JsonMembers) return value.$members;
+  /** @type {[string, unknown][]} */
+  const members = [];
+  for (const name in value) members.push([name, value[name]]);
+  return members;
+}
+
+/**
+ * The index of a name that is written with composed or with decomposed accents, or -1.
+ * @param {string} written
+ * @param {readonly string[]} names
+ */
+export function indexOfName(written, names) {
+  const index = names.indexOf(written);
+  return index >= 0 ? index : names.findIndex((name) => name.normalize("NFD") === written);
+}
+
+/**
  * Checks that a value is an object whose fields are among `names`, and gives it with those names.
  * @param {unknown} value
  * @param {Key} key
  * @param {readonly string[]} names
+ * @param {readonly Reader<unknown>[]} readers those of the fields
  */
-export function readFields(value, key, names) {
+export function readFields(value, key, names, readers) {
   if (!isRecord(value)) throw expectedInput(key, "an object", value);
   let next = 0;
   for (const name in value) {
     // Fields mostly come in the order of their declarations.
     if (next < names.length && names[next] === name) next++;
-    else if ((next = names.indexOf(name) + 1) === 0) return normalisedFields(value, key, names);
+    else if ((next = names.indexOf(name) + 1) === 0) return normalisedFields(value, key, names, readers);
   }
   return value;
 }
@@ -45,19 +75,52 @@ export function readFields(value, key, names) {
  * @param {Record<string, unknown>} value
  * @param {Key} key
  * @param {readonly string[]} names
+ * @param {readonly Reader<unknown>[]} readers
  */
-function normalisedFields(value, key, names) {
+function normalisedFields(value, key, names, readers) {
   /** @type {Record<string, unknown>} */
   const fields = Object.create(null);
-  for (const written in value) {
-    const name = written.normalize();
-    if (!names.includes(name)) {
-      throw invalidInput(key, `unknown field${suggestionFor(name, names)}`, abridgedText(name, LONGEST_NAME));
+  for (const [written, field] of membersOf(value)) {
+    const name = names[indexOfName(written, names)];
+    if (name === undefined || name in fields) {
+      const error = name ? invalidInput(name, "repeated field") : unknownField(written, names);
+      throw firstError(key, error, fields, names, readers, true);
     }
-    if (name in fields) throw invalidInput(key, "repeated field", name);
-    fields[name] = value[written];
+    fields[name] = field;
   }
   return fields;
+}
+
+/**
+ * @param {string} written
+ * @param {readonly string[]} names
+ */
+function unknownField(written, names) {
+  return invalidInput(abridgedText(written), `unknown field${suggestionFor(written, names)}`);
+}
+
+/**
+ * The error of the object at `key`. Its fields are read in their declared order, but every
+ * engine reports the fault that is written first: so those before the faulty one are read now.
+ * @param {Key} key
+ * @param {unknown} error
+ * @param {Record<string, unknown>} fields
+ * @param {readonly string[]} names
+ * @param {readonly Reader<unknown>[]} readers
+ * @param {boolean} [unread] whether the fault comes after all these fields, of which none was read
+ */
+export function firstError(key, error, fields, names, readers, unread = false) {
+  const faulty = unread || !(error instanceof CatalaError) ? -1 : names.indexOf(error.path?.split(/[.[]/)[0] ?? "");
+  try {
+    for (const name in fields) {
+      const index = names.indexOf(name);
+      if (index === faulty) break;
+      if (index > faulty) readers[index](fields[name], name);
+    }
+  } catch (earlier) {
+    return errorWithin(key, earlier);
+  }
+  return errorWithin(key, error);
 }
 
 /**
@@ -72,13 +135,19 @@ export function ownField(fields, name) {
 /**
  * @param {unknown} value
  * @param {Key} key
- * @param {number} [length] that of a tuple
+ * @param {readonly Reader<unknown>[]} [readers] those of a tuple's elements
  * @returns {unknown[]}
  */
-export function readArray(value, key, length) {
+export function readArray(value, key, readers) {
   if (!Array.isArray(value)) throw expectedInput(key, "an array", value);
-  if (length === undefined || value.length === length) return value;
-  throw invalidInput(key, `expected an array of ${length} values, found ${value.length > length ? "more" : value.length}`);
+  if (readers === undefined || value.length === readers.length) return value;
+  try {
+    readers.slice(0, value.length).forEach((read, index) => read(value[index], index));
+  } catch (error) {
+    throw errorWithin(key, error);
+  }
+  const found = value.length > readers.length ? "more" : value.length;
+  throw invalidInput(key, `expected an array of ${readers.length} values, found ${found}`);
 }
 
 /**
@@ -95,7 +164,7 @@ export function readBoolean(value, key) {
  * @param {Key} key
  */
 export function readUnit(value, key) {
-  readFields(value, key, []);
+  readFields(value, key, [], []);
   return undefined;
 }
 

@@ -2,9 +2,9 @@
 
 import { MAX_YEAR, packDate } from "./date.js";
 import { MAX_DURATION_PART } from "./duration.js";
-import { errorWithin, expectedInput } from "./invalid.js";
+import { expectedInput } from "./invalid.js";
 import { readInteger } from "./read-number.js";
-import { isRecord, readFields } from "./read-shape.js";
+import { firstError, isRecord, readFields } from "./read-shape.js";
 
 /** @import { Duration } from "./duration.js" */
 /** @import { Int } from "./integer.js" */
@@ -60,14 +60,15 @@ function readAnyDate(value, key) {
  * @param {unknown} value
  * @param {Key} key
  * @param {string[]} names
- * @param {(part: unknown, name: string) => T} read
+ * @param {(part: unknown, name: Key) => T} read
  */
 function readParts(value, key, names, read) {
-  const fields = readFields(value, key, names);
+  const readers = names.map(() => read);
+  const fields = readFields(value, key, names, readers);
   try {
     return names.map((name) => read(fields[name], name));
   } catch (error) {
-    throw errorWithin(key, error);
+    throw firstError(key, error, fields, names, readers);
   }
 }
 
@@ -85,7 +86,7 @@ export function readDuration(value, key) {
 
 /**
  * @param {unknown} value
- * @param {string} name
+ * @param {Key} name
  */
 function readDurationPart(value, name) {
   return value === undefined ? 0 : Number(readInteger(value, name));

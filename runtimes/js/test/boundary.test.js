@@ -62,10 +62,10 @@ function assertThrown(run) {
 }
 
 test("fields and cases match after normalisation, and typos get a suggestion", () => {
-  assert.equal(readFields({ "a\u0302ge": 3 }, "", ["âge"]).âge, 3);
-  refuses(() => readFields({ "a\u0302ge": 3, âge: 4 }, "", ["âge"]), "âge: repeated field");
-  refuses(() => readFields({ incom: 1 }, "", ["income", "age"]), "incom: unknown field; did you mean `income`?");
-  refuses(() => readFields(parseJson('{"__proto__":{"age":1}}'), "", ["age"]), /^__proto__: unknown field/);
+  assert.equal(readFields({ "a\u0302ge": 3 }, "", ["âge"], [String]).âge, 3);
+  refuses(() => readFields({ "a\u0302ge": 3, âge: 4 }, "", ["âge"], [String]), "âge: repeated field");
+  refuses(() => readFields({ incom: 1 }, "", ["income", "age"], [String, String]), "incom: unknown field; did you mean `income`?");
+  refuses(() => readFields(parseJson('{"__proto__":{"age":1}}'), "", ["age"], [String]), /^__proto__: unknown field/);
   assert.equal(readPlainCase("Marie\u0301", "", ["Seul", "Marié"]), 1);
   refuses(() => readPlainCase("marie", "s", ["Seul", "Marié"]), "s: unknown case `marie`; did you mean `Marié`?");
   refuses(() => readCase({ B: "x" }, "s", ["A", "B"], [null, readInteger]), 's.B: expected an integer, found "x"');

@@ -39,9 +39,27 @@ let shorten limit text =
   in
   cut 0 0
 
+(* A name of the input, without the characters that would steer a terminal. *)
 let quoted name =
-  let quoted = Json.to_string (String (shorten 200 name)) in
-  String.sub quoted 1 (String.length quoted - 2)
+  let name = shorten 200 name and shown = Buffer.create 16 in
+  let byte i = if i < String.length name then Char.code name.[i] else 0 in
+  let rec copy i =
+    if i < String.length name then
+      let control =
+        match (byte i, byte (i + 1), byte (i + 2)) with
+        | a, _, _ when a < 0x20 || a = 0x7F -> 1
+        | 0xC2, b, _ when b < 0xA0 || b = 0xAD -> 2
+        | 0xE2, 0x80, c when (0x8B <= c && c <= 0x8F) || (0xA8 <= c && c <= 0xAE) -> 3
+        | 0xE2, 0x81, c when 0xA0 <= c && c <= 0xAF -> 3
+        | 0xEF, 0xBB, 0xBF -> 3
+        | _ -> 0
+      in
+      if control = 0 then Buffer.add_char shown name.[i]
+      else Buffer.add_utf_8_uchar shown Uchar.rep;
+      copy (i + max control 1)
+  in
+  copy 0;
+  if name = "" then "\"\"" else Buffer.contents shown
 
 let describe : Json.t -> string = function
   | Array _ -> "an array"
@@ -86,52 +104,75 @@ let suggestion known name =
   | Some near -> Printf.sprintf "; did you mean `%s`?" near
   | None -> ""
 
-type fields = { known : names; values : Json.t option array }
+type fields = {
+  step : int -> step;
+  values : (int * Json.t) option array;  (** each with its rank in the text *)
+  mutable fault : (int * exn) option;  (** the one of lowest rank so far *)
+}
+
+type 'a part = 'a option
+
+let blame fields rank fault =
+  match fields.fault with
+  | Some (earlier, _) when earlier <= rank -> ()
+  | _ -> fields.fault <- Some (rank, fault)
+
+let get fields part =
+  match fields.fault with Some (_, fault) -> raise fault | None -> Option.get part
 
 let structure known : fields t = function
   | Object members ->
       let values = Array.make (Array.length known.names) None in
-      let refuse name problem = raise (Invalid ([ Name name ], problem)) in
-      let add position (name, json) =
-        match find known position name with
-        | None -> refuse (quoted name) ("unknown field" ^ suggestion known name)
-        | Some i when values.(i) <> None -> refuse known.names.(i) "repeated field"
-        | Some i -> values.(i) <- Some json
+      let fields = { step = (fun i -> Name known.names.(i)); values; fault = None } in
+      let rec add rank = function
+        | [] -> ()
+        | (name, json) :: rest -> (
+            let refuse name problem = blame fields rank (Invalid ([ Name name ], problem)) in
+            match find known rank name with
+            | None -> refuse (quoted name) ("unknown field" ^ suggestion known name)
+            | Some i when Option.is_some values.(i) -> refuse known.names.(i) "repeated field"
+            | Some i ->
+                values.(i) <- Some (rank, json);
+                add (rank + 1) rest)
       in
-      List.iteri add members;
-      { known; values }
+      add 0 members;
+      if Array.length values = 0 then get fields (Some fields) else fields
   | json -> expected "an object" json
 
+let tuple size : fields t = function
+  | Array items ->
+      let items = Array.of_list items in
+      let count = Array.length items in
+      let values = Array.init size (fun i -> if i < count then Some (i, items.(i)) else None) in
+      let fields = { step = (fun i -> Index i); values; fault = None } in
+      (if count <> size then
+       let found = if count > size then "more" else string_of_int count in
+       let problem = Printf.sprintf "expected an array of %d values, found %s" size found in
+       blame fields count (Invalid ([], problem)));
+      fields
+  | json -> expected "an array" json
+
 let field fields i read =
-  let step = Name fields.known.names.(i) in
+  let refuse rank path problem =
+    blame fields rank (Invalid (fields.step i :: path, problem));
+    None
+  in
   match fields.values.(i) with
-  | Some json -> within step read json
-  | None -> raise (Invalid ([ step ], "missing field"))
+  | None -> refuse max_int [] "missing field"
+  | Some (rank, json) -> (
+      try Some (read json) with Invalid (path, problem) -> refuse rank path problem)
 
 let optional_field fields i read =
-  match fields.values.(i) with None -> None | Some _ -> field fields i read
+  match fields.values.(i) with None -> Some None | Some _ -> field fields i read
 
 let context_field fields i read =
-  match fields.values.(i) with
-  | None | Some Null -> None
-  | Some _ -> Some (field fields i read)
+  optional_field fields i (function Json.Null -> None | json -> Some (read json))
 
 let list read : _ array t = function
   | Array items -> Array.mapi (fun i -> within (Index i) read) (Array.of_list items)
   | json -> expected "an array" json
 
-let tuple size : _ t = function
-  | Array items when List.length items = size -> Array.of_list items
-  | Array items ->
-      invalid
-        (Printf.sprintf "expected an array of %d values, found %s" size
-           (if List.length items > size then "more"
-           else string_of_int (List.length items)))
-  | json -> expected "an array" json
-
-let element items i read = within (Index i) read items.(i)
-
-type case = { index : int; name : string; content : Json.t }
+type case = { index : int; name : string; members : (string * Json.t) list }
 
 let written known i =
   if List.mem i known.with_content then "{\"" ^ known.names.(i) ^ "\": ...}"
@@ -143,10 +184,10 @@ let one_of known =
   "one of " ^ String.concat ", " (if count > 8 then forms @ [ "…" ] else forms)
 
 let case known (json : Json.t) =
-  let named name ~has_content content =
+  let named name ~has_content members =
     match find known 0 name with
     | Some index when List.mem index known.with_content = has_content ->
-        { index; name = known.names.(index); content }
+        { index; name = known.names.(index); members }
     | Some index -> expected (written known index) json
     | None ->
         let hint = suggestion known name in
@@ -154,21 +195,27 @@ let case known (json : Json.t) =
         invalid (Printf.sprintf "unknown case `%s`%s" (quoted name) hint)
   in
   match json with
-  | String name -> named name ~has_content:false Null
-  | Object [ (name, content) ] -> named name ~has_content:true content
-  | Object (_ :: (name, _) :: _) ->
-      let problem = "unexpected field: the object holds one case alone" in
-      raise (Invalid ([ Name (quoted name) ], problem))
+  | String name -> named name ~has_content:false []
+  | Object ((name, _) :: _ as members) -> named name ~has_content:true members
   | _ -> expected (one_of known) json
 
 let index case = case.index
-let content case read = within (Name case.name) read case.content
+
+let sole_content name members read =
+  let content = within (Name name) read (snd (List.hd members)) in
+  match members with
+  | _ :: (other, _) :: _ ->
+      let problem = "unexpected field: the object holds one case alone" in
+      raise (Invalid ([ Name (quoted other) ], problem))
+  | _ -> content
+
+let content case read = sole_content case.name case.members read
 
 (* Optionals *)
 
 let wrapped read : _ option t = function
   | Null | String "Absent" | Object [] -> None
-  | Object [ ("Present", json) ] -> Some (within (Name "Present") read json)
+  | Object (("Present", _) :: _ as members) -> Some (sole_content "Present" members read)
   | json -> expected "null or {\"Present\": ...}" json
 
 let optional ?(rivals = []) read (json : Json.t) =
@@ -184,7 +231,7 @@ let optional ?(rivals = []) read (json : Json.t) =
   | Null -> None
   | Object [] -> unless_rival "{}"
   | String "Absent" -> unless_rival "Absent"
-  | Object [ ("Present", _) ] -> unless_rival "Present"
+  | Object (("Present", _) :: _) -> unless_rival "Present"
   | _ -> Some (read json)
 
 (* Scalars *)
@@ -242,7 +289,8 @@ let date (json : Json.t) =
         let fields = structure date_parts json in
         let year = field fields 0 part in
         let month = field fields 1 part in
-        (year, month, field fields 2 part)
+        let day = field fields 2 part in
+        (get fields year, get fields month, get fields day)
     | _ -> expected wanted json
   in
   if year < -Date.max_year || year > Date.max_year then
@@ -257,10 +305,12 @@ let within_range = "a duration with parts of at most 10^14"
 let duration : Duration.t t = function
   | Object _ as json ->
       let fields = structure duration_parts json in
-      let part i = if fields.values.(i) = None then 0 else field fields i part in
+      let part i = if Option.is_none fields.values.(i) then Some 0 else field fields i part in
       let years = part 0 in
       let months = part 1 in
-      let span = { Duration.years; months; days = part 2 } in
+      let days = part 2 in
+      let get = get fields in
+      let span = { Duration.years = get years; months = get months; days = get days } in
       if Duration.in_range span then span else expected within_range json
   | json -> expected "a duration such as {\"years\": 1, \"days\": 3}" json
 

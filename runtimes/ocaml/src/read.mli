@@ -49,18 +49,24 @@ val names :
     cases that have content go by their indexes. *)
 
 type fields
+(** The members of an object or of a tuple. They are all read before any is used, so
+    that the fault which is raised is the first in the text, as on every engine. *)
+
+type 'a part
+(** A member that has been read, with or without success. *)
 
 val structure : names -> fields t
-val field : fields -> int -> 'a t -> 'a
+val tuple : int -> fields t
+val field : fields -> int -> 'a t -> 'a part
 
-val optional_field : fields -> int -> 'a option t -> 'a option
+val optional_field : fields -> int -> 'a option t -> 'a option part
 (** May be left out. *)
 
-val context_field : fields -> int -> 'a t -> 'a option
+val context_field : fields -> int -> 'a t -> 'a option part
 (** May be left out or [null]. *)
 
-val tuple : int -> Json.t array t
-val element : Json.t array -> int -> 'a t -> 'a
+val get : fields -> 'a part -> 'a
+(** @raise Invalid if any of the members has a fault. *)
 
 type case
 

@@ -11,7 +11,7 @@ from .failures import InvalidInput, Misfit, quote
 from .json_text import JsonNumber, members
 from .options import read_case
 from .scalars import UNIT
-from .wording import composed, expected, shorten, suggestion
+from .wording import expected, known_name, shorten, suggestion
 
 Tagged = tuple[str, Any]
 
@@ -56,7 +56,7 @@ class Enumeration(Description):
         pairs = list(members(value) or ())
         if not (pairs or isinstance(value, str)) or isinstance(value, JsonNumber):
             raise expected(self._one_of(), value)
-        name = composed(pairs[0][0] if pairs else value)
+        name = known_name(pairs[0][0] if pairs else value, self.cases)
         if name not in self.cases:
             hint = suggestion(name, self.cases) or f"; expected {self._one_of()}"
             raise InvalidInput(f"unknown case `{shorten(name)}`{hint}")

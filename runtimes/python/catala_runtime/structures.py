@@ -8,7 +8,7 @@ from .description import Description, Record
 from .failures import InvalidInput, Misfit, quote
 from .json_text import JsonObject, members
 from .options import OptionOf
-from .wording import composed, expected, shorten, suggestion
+from .wording import expected, known_name, shorten, suggestion
 
 _MISSING = object()
 
@@ -91,7 +91,7 @@ class Structure(Description):
         for key, item in pairs:
             index = indexes.get(key)
             if index is None:
-                index = self._search(composed(key), indexes)
+                index = self._search(known_name(key, indexes), indexes)
             try:
                 if values[index] is not _MISSING:
                     raise InvalidInput("repeated field")

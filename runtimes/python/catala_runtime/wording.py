@@ -1,7 +1,7 @@
 """How a refused input is described."""
 
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Container, Iterable
 from decimal import Decimal
 
 from .failures import InvalidInput
@@ -38,7 +38,7 @@ def _describe(value: object) -> str:
 def shorten(text: str, limit: int = LONGEST_NAME) -> str:
     """Quote the input: at most limit characters, none of them a control."""
     shown = "".join(c if _is_graphic(c) else "\ufffd" for c in text[:limit])
-    return shown + "…" if len(text) > limit else shown
+    return shown + "…" if len(text) > limit else shown or '""'
 
 
 def _is_graphic(character: str) -> bool:
@@ -48,6 +48,12 @@ def _is_graphic(character: str) -> bool:
 def composed(name: object) -> str:
     """Normalise a name, so that accents match however they were typed."""
     return unicodedata.normalize("NFC", str(name))
+
+
+def known_name(written: object, names: Container[str]) -> str:
+    """Give the one of names that was written with decomposed accents, or else what was written."""
+    name = composed(written)
+    return name if name in names and unicodedata.is_normalized("NFD", str(written)) else str(written)
 
 
 def suggestion(word: str, candidates: Iterable[str]) -> str:
