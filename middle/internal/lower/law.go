@@ -73,12 +73,12 @@ func describe(scope *sl.Scope) ir.Scope {
 		for _, state := range v.States {
 			s.Variables = append(s.Variables, ir.Variable{
 				Name: state.String(), Type: typeText(v), Role: roles[v.Role], Output: v.Output && state == v.Last(),
-				About: about(&v.Decl), Place: state.Pos.Place(), Exceptions: exceptions(state.Rules.Roots),
+				About: about(&v.Decl), Place: state.Pos.Place(), Exceptions: exceptions(state.Rules.Roots, scope.Module.Language),
 			})
 			for _, arg := range state.Arguments {
 				s.Variables = append(s.Variables, ir.Variable{
 					Name: v.Name + "." + arg.Var.Name, Type: typeText(arg.Var), Role: "argument",
-					About: about(&arg.Var.Decl), Place: state.Pos.Place(), Exceptions: exceptions(arg.Rules.Roots),
+					About: about(&arg.Var.Decl), Place: state.Pos.Place(), Exceptions: exceptions(arg.Rules.Roots, scope.Module.Language),
 				})
 			}
 		}
@@ -88,13 +88,13 @@ func describe(scope *sl.Scope) ir.Scope {
 
 func typeText(v *sl.Variable) string { return strings.Join(strings.Fields(v.Type.Origin.Text()), " ") }
 
-func exceptions(groups []*sl.Group) []ir.Exception {
+func exceptions(groups []*sl.Group, language string) []ir.Exception {
 	var nodes []ir.Exception
 	for _, g := range groups {
-		node := ir.Exception{Label: g.Label, Exceptions: exceptions(g.Exceptions)}
+		node := ir.Exception{Label: g.Label, Exceptions: exceptions(g.Exceptions, language)}
 		for _, def := range g.Definitions {
 			node.Definitions = append(node.Definitions, ir.Definition{
-				Place: def.Head.Place(), Condition: conditionText(def.Conditions), Consequence: def.Cons.Pos().Text(),
+				Place: def.Head.Place(), Condition: conditionText(def.Conditions, language), Consequence: def.Cons.Pos().Text(),
 			})
 		}
 		nodes = append(nodes, node)
@@ -102,11 +102,13 @@ func exceptions(groups []*sl.Group) []ir.Exception {
 	return nodes
 }
 
-// conditionText puts the condition of a block, if there is one, on a line above the definition's own.
-func conditionText(conditions []diag.Pos) string {
+// conditionText joins the condition of a block, if there is one, to the definition's own.
+func conditionText(conditions []diag.Pos, language string) string {
 	texts := make([]string, len(conditions))
 	for i, at := range conditions {
-		texts[i] = at.Text()
+		if texts[i] = at.Text(); len(conditions) > 1 && strings.ContainsAny(texts[i], " \t\n") {
+			texts[i] = "(" + texts[i] + ")"
+		}
 	}
-	return strings.Join(texts, "\n")
+	return strings.Join(texts, map[string]string{"en": " and ", "fr": " et ", "pl": " i "}[language])
 }
