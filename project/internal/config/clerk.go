@@ -14,7 +14,7 @@ import (
 func whyNoEffect(key string) string {
 	switch key {
 	case "catala_opts":
-		return "programs are always optimised and compiled whole; for traces, set `trace = true` in a backend's table"
+		return "programs are always optimised and compiled whole; for traces, set `trace = true` in a target"
 	case "catala_exe":
 		return "the compiler is the binary that is running"
 	case "include_objects":

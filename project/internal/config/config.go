@@ -50,6 +50,7 @@ type Target struct {
 	Tests          []Word
 	Backends       []Word
 	IncludeSources bool
+	traced         []string // the backends to which the target's own `trace` applies
 	node           Node
 }
 

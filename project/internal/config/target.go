@@ -17,12 +17,18 @@ const SourcesFolder = "sources"
 // outputKey is the key that every backend's table has.
 const outputKey = "output"
 
+// traceKey is an option of some backends, which a target can set for all of them.
+const traceKey = "trace"
+
 func (r *reader) target(t *table) {
 	target := &Target{node: t.Node, Name: t.word("name"), Modules: t.words("modules")}
 	target.Files = r.paths(t.words("files"))
 	target.Tests = r.paths(t.words("tests"))
 	target.Backends = t.words("backends")
 	target.IncludeSources = t.flag("include_sources")
+	if t.flag(traceKey) {
+		target.traced = r.tracingBackends()
+	}
 	r.clerkOnly(t, "include_objects")
 	if target.Backends == nil {
 		target.Backends = r.defaultBackends()
@@ -75,6 +81,15 @@ func (r *reader) builtinNames() []string {
 	var names []string
 	for _, backend := range r.Builtin {
 		names = append(names, backend.Name())
+	}
+	return names
+}
+
+func (r *reader) tracingBackends() (names []string) {
+	for _, backend := range r.Builtin {
+		if slices.ContainsFunc(backend.Options(), func(o backends.Option) bool { return o.Key == traceKey }) {
+			names = append(names, backend.Name())
+		}
 	}
 	return names
 }
@@ -133,6 +148,9 @@ func (t *Target) BackendPos(backend string) diag.Pos {
 // Options is a backend's table as the backend sees it.
 func (t *Target) Options(backend string) backends.Options {
 	options := backends.Options{}
+	if slices.Contains(t.traced, backend) {
+		options[traceKey] = true
+	}
 	values, _ := t.Table(backend).Value.(map[string]any)
 	for key, value := range values {
 		if key != outputKey {
