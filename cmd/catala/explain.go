@@ -99,7 +99,9 @@ func explanation(c *cli.Context, program *engine.Program, answer engine.Answer) 
 	if ext := strings.ToLower(filepath.Ext(c.String("output"))); !c.IsSet("format") && (ext == ".html" || ext == ".json") {
 		format = ext[1:]
 	}
-	if format == "trace" {
+	if format == "trace" && len(answer.Trace) == 0 {
+		return []byte("[]\n"), nil
+	} else if format == "trace" {
 		return append(answer.Trace, '\n'), nil
 	}
 	e, err := explain.New(program.Program, answer.Trace, answer.Failure)

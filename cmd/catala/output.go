@@ -30,7 +30,8 @@ func writeOutput(c *cli.Context, content []byte) error {
 	return nil
 }
 
-// isSource tells tax.catala_en and tax.catala_en.md from tax.catala_en.html.
+// isSource tells tax.catala_en, tax.catala_en.md and a project's file from tax.catala_en.html.
 func isSource(path string) bool {
-	return strings.HasPrefix(filepath.Ext(strings.TrimSuffix(strings.ToLower(path), ".md")), ".catala_")
+	ext := filepath.Ext(strings.TrimSuffix(strings.ToLower(path), ".md"))
+	return ext == ".toml" || strings.HasPrefix(ext, ".catala_")
 }

@@ -9,9 +9,6 @@ import (
 	"catala/middle/ir"
 )
 
-// function is how a trace writes one.
-const function = `"<function>"`
-
 // builder turns the nodes of a trace into steps.
 type builder struct {
 	steps    []*step
@@ -55,7 +52,7 @@ func newBuilder(law *ir.Law) *builder {
 }
 
 func (b *builder) add(n *node, in *run) *step {
-	s := &step{ID: len(b.steps), Kind: n.Kind, value: n.value, Position: n.Position, Outcome: computed, path: n.Name}
+	s := &step{ID: len(b.steps), Kind: n.Kind, value: n.value, Position: n.Position, Outcome: computed, path: n.Name, run: in}
 	if in != nil {
 		s.Scope, s.path = in.scope.name, in.prefix+n.Name
 	}
@@ -107,9 +104,10 @@ func (b *builder) variable(n *node, r *run) *step {
 		s.Outcome, r.givenFunctions = given, r.givenFunctions || bytes.Contains(n.JSON, []byte(function))
 	case known && d.Role == "sub-scope":
 		for _, child := range n.Children {
-			if child.Kind == ir.TraceScope {
+			switch child.Kind {
+			case ir.TraceScope:
 				r.children[n.Name] = b.scope(child, s, r)
-			} else if child.Kind == ir.TraceVariable {
+			case ir.TraceVariable:
 				r.variables[child.Name] = b.variable(child, r)
 				s.Steps = append(s.Steps, reference{r.variables[child.Name]})
 			}
@@ -138,33 +136,6 @@ func (b *builder) call(n *node, owner *run) *step {
 		f.calls[key] = s
 	}
 	return s
-}
-
-// owner is the run whose variables a function reads, when it is called from the run caller. The
-// trace does not name it. Where several could be meant it is nil: a guess could cite the wrong article.
-func (b *builder) owner(call *node, caller *run, overrides bool) *run {
-	d, ok := b.declared[spotOf(call.Position, call.Name)]
-	if !ok {
-		return nil
-	}
-	scope := spotOf(d.scope.Place, d.scope.Name)
-	if runs := b.runs[scope]; len(runs) == 1 {
-		return runs[0]
-	}
-	switch {
-	case caller == nil:
-		return nil
-	case d.Role == "argument" && caller.parent != nil && caller.parent.scope == scope:
-		return caller.parent
-	case overrides || caller.givenFunctions && caller.scope == scope:
-		return nil
-	case caller.scope == scope:
-		return caller
-	}
-	if own := slices.DeleteFunc(slices.Clone(b.runs[scope]), func(r *run) bool { return r.ordinal < caller.ordinal }); len(own) == 1 && !caller.givenFunctions {
-		return own[0]
-	}
-	return nil
 }
 
 // define gives s each of its variable's definitions, with what became of it.
@@ -256,14 +227,22 @@ func (b *builder) uses(nodes []*node, f frame) (uses []use) {
 		name, json string
 		step       *step
 	}
-	seen := map[identity]bool{}
+	seen, holders := map[identity]bool{}, b.holders(nodes, f)
 	for _, n := range nodes {
 		var s *step
+		name := n.Name
 		switch n.Kind {
 		case ir.TraceRead:
+			if holders[n] != nil {
+				continue
+			}
 			s = f.find(n.Name)
 		case ir.TraceCall:
-			s = b.call(n, b.owner(n, f.run, false))
+			if holder := holders[n]; holder != nil {
+				s, name = b.call(n, f.children[holder.Name]), holder.Name+"."+n.Name
+			} else {
+				s = b.call(n, b.owner(n, f.run, false))
+			}
 		case ir.TraceScope:
 			s = b.add(n, nil)
 			b.scope(n, s, nil)
@@ -275,8 +254,8 @@ func (b *builder) uses(nodes []*node, f frame) (uses []use) {
 		default:
 			continue
 		}
-		if id := (identity{n.Name, string(n.JSON), s}); !seen[id] {
-			seen[id], uses = true, append(uses, use{value: n.value})
+		if id := (identity{name, string(n.JSON), s}); !seen[id] {
+			seen[id], uses = true, append(uses, use{value: value{name, n.JSON, n.t}})
 			if s != nil {
 				uses[len(uses)-1].Step = &reference{s}
 			}

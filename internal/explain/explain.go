@@ -7,9 +7,11 @@
 package explain
 
 import (
+	"bytes"
 	"encoding/json"
 	"fmt"
 
+	"catala/internal/cite"
 	"catala/internal/show"
 	"catala/middle/ir"
 )
@@ -21,6 +23,7 @@ type Explanation struct {
 	steps []*step // steps[0] is the scope that was run, and steps[i].ID is i
 	roots []*step // what was asked about
 	law   *ir.Law
+	index cite.Index
 	words *wording
 }
 
@@ -41,6 +44,7 @@ type step struct {
 
 	path   string // through the sub-scopes above it: "spouse.income"
 	output bool
+	run    *run // nil if the trace does not tell
 }
 
 // The outcomes of a step.
@@ -107,7 +111,10 @@ func New(program *ir.Program, trace, failure []byte) (*Explanation, error) {
 	}
 	b := newBuilder(program.Law)
 	b.scope(nodes[0], b.add(nodes[0], nil), nil)
-	return &Explanation{Failure: failure, steps: b.steps, law: program.Law, words: wordingOf(program.Language)}, nil
+	return &Explanation{
+		Failure: failure, steps: b.steps,
+		law: program.Law, index: cite.NewIndex(program.Law), words: wordingOf(program.Language),
+	}, nil
 }
 
 // JSON is the steps that were asked about, with all that they depend on.
@@ -131,8 +138,11 @@ func (e *Explanation) JSON() ([]byte, error) {
 			account.Steps = append(account.Steps, s)
 		}
 	}
-	text, err := json.Marshal(account)
-	return append(text, '\n'), err
+	var text bytes.Buffer
+	encoder := json.NewEncoder(&text)
+	encoder.SetEscapeHTML(false)
+	err := encoder.Encode(account)
+	return text.Bytes(), err
 }
 
 // failure is the kind and the message of the run's failure, or "".
@@ -196,21 +206,18 @@ func (t *test) culprits() (all []*test) {
 }
 
 // shown is a value in the notation of a language.
-func (v value) shown(language string) string {
+func (v value) shown(language string) string { return v.printed(show.Inline, language) }
+
+// laidOut is shown, on several lines if it is long.
+func (v value) laidOut(language string) string { return v.printed(show.Value, language) }
+
+func (v value) printed(printer func([]byte, *ir.Type, string) (string, error), language string) string {
 	if v.t != nil {
-		if text, err := show.Inline(v.JSON, v.t, language); err == nil {
+		if text, err := printer(v.JSON, v.t, language); err == nil {
 			return text
 		}
 	}
 	return string(v.JSON)
-}
-
-// article is the heading above a place, or "".
-func article(at ir.Place) string {
-	if len(at.Headings) == 0 {
-		return ""
-	}
-	return at.Headings[len(at.Headings)-1]
 }
 
 func fileLine(at ir.Place) string { return fmt.Sprintf("%s:%d", at.File, at.Line) }

@@ -4,8 +4,10 @@ import (
 	_ "embed"
 	"fmt"
 	"html"
+	"path"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"catala/internal/page"
 	"catala/internal/prose"
@@ -17,7 +19,7 @@ var style string
 
 // HTML is one page with no script: the outline, which folds, beside the articles that it cites.
 func (e *Explanation) HTML(detail Detail) []byte {
-	o := &outliner{Explanation: e, Detail: detail, asides: true}
+	o := &outliner{Explanation: e, Detail: detail, roomy: true}
 	p := htmlPrinter{outliner: o, articles: articlesOf(e.law)}
 	title := e.words.title + " · " + e.steps[0].Name
 	p.printf(`<main><h1>%s</h1>`, title)
@@ -29,6 +31,15 @@ func (e *Explanation) HTML(detail Detail) []byte {
 		top = top[0].children
 	}
 	p.lines(top, 0)
+	p.facts()
+	if len(p.deferred) > 0 {
+		p.printf("<h2>%s</h2>", p.words.further)
+	}
+	for len(p.deferred) > 0 {
+		next := p.deferred
+		p.deferred = nil
+		p.lines(next, 1)
+	}
 	p.WriteString("</main>\n")
 	if slices.ContainsFunc(p.articles, func(a *passage) bool { return a.cited }) {
 		p.law()
@@ -40,7 +51,11 @@ type htmlPrinter struct {
 	strings.Builder
 	*outliner
 	articles []*passage
+	deferred []*line // steps that lie too deep to be explained in place
 }
+
+// maxNesting keeps lines wide enough to read: real laws go dozens of steps deep.
+const maxNesting = 6
 
 // printf escapes its texts.
 func (p *htmlPrinter) printf(format string, texts ...string) {
@@ -59,9 +74,13 @@ func (p *htmlPrinter) lines(lines []*line, level int) {
 		}
 		p.WriteString(">")
 		switch {
+		case l.home && level >= maxNesting:
+			p.deferred = append(p.deferred, l)
+			p.label(l)
+			p.link(l.step)
 		case l.home:
 			// A link to what is inside a closed <details> opens it.
-			if p.WriteString("<details"); level == 0 && len(lines) <= 3 || l.faulty {
+			if p.WriteString("<details"); level == 0 && (len(lines) <= 3 || l == lines[0]) || l.faulty {
 				p.WriteString(" open")
 			}
 			p.WriteString("><summary>")
@@ -71,20 +90,40 @@ func (p *htmlPrinter) lines(lines []*line, level int) {
 			p.WriteString("</div></details>")
 		case l.aside && l.cite != nil:
 			p.label(l)
-			p.printf(`<details><summary>%s</summary>`, p.words.see)
+			p.printf(`<details><summary>%s</summary>`, p.words.why)
 			p.lines(l.children, level)
 			p.WriteString("</details>")
 		default:
 			if p.label(l); p.homes[l.step] {
-				p.printf(` <a class="remark" href="#s%s">%s</a>`, fmt.Sprint(l.step.ID), p.words.see)
+				p.link(l.step)
 			}
-			if len(l.children) > 0 {
+			if l.aside {
+				p.lines(l.children, level+1)
+			} else if len(l.children) > 0 {
 				p.lines(l.children, level)
 			}
 		}
 		p.WriteString("</li>\n")
 	}
 	p.WriteString("</ul>")
+}
+
+func (p *htmlPrinter) link(s *step) {
+	p.printf(` <a class="remark" href="#s%s">%s</a>`, fmt.Sprint(s.ID), p.words.see)
+}
+
+// facts lists the inputs whole, so that the page is a full record of the case.
+func (p *htmlPrinter) facts() {
+	inputs := slices.DeleteFunc(slices.Clone(p.steps[0].Steps), func(s reference) bool { return s.Outcome != given })
+	if len(inputs) == 0 {
+		return
+	}
+	p.printf("<h2>%s</h2><dl>", p.words.facts)
+	for _, input := range inputs {
+		name, _, _ := strings.Cut(input.Name, " ")
+		p.printf("<dt><code>%s</code></dt><dd>%s</dd>\n", name, input.laidOut(p.words.language))
+	}
+	p.WriteString("</dl>")
 }
 
 func (p *htmlPrinter) label(l *line) {
@@ -94,17 +133,19 @@ func (p *htmlPrinter) label(l *line) {
 	if at := l.cite; at != nil {
 		// A summary is a button, which can hold no link.
 		if i := slices.IndexFunc(p.articles, func(a *passage) bool { return a.holds(*at) }); i >= 0 && !l.home {
-			p.articles[i].cited = true
-			p.printf(`<a href="#a%s">%s</a>`, fmt.Sprint(i), article(*at))
+			p.articles[i].cited, p.articles[i].above = true, at.Headings[:len(at.Headings)-1]
+			p.printf(`<a href="#a%s">%s</a>`, fmt.Sprint(i), p.index.Article(at.Headings))
 		} else {
-			p.printf("%s", article(*at))
+			p.printf("%s", p.index.Article(at.Headings))
 		}
-		p.printf(` <span class="place">%s</span>`, fileLine(*at))
+		p.printf(` <span class="place" title="%s">%s</span>`, at.File, path.Base(fileLine(*at)))
 	}
 	if l.code != "" {
 		p.printf("<code>%s</code>", l.code)
 	}
-	if l.value != "" {
+	if utf8.RuneCountInString(l.value) > maxValue/2 {
+		p.printf(" = %s", l.value)
+	} else if l.value != "" {
 		p.printf(" = <strong>%s</strong>", l.value)
 	}
 	if l.remark != "" && l.faulty {
@@ -119,6 +160,7 @@ type passage struct {
 	language string
 	blocks   []ir.Block // the heading first
 	cited    bool
+	above    []string // the headings, once it is cited
 }
 
 func articlesOf(law *ir.Law) (articles []*passage) {
@@ -138,7 +180,7 @@ func articlesOf(law *ir.Law) (articles []*passage) {
 }
 
 func (a *passage) holds(at ir.Place) bool {
-	return a.blocks[0].Text == article(at) && slices.ContainsFunc(a.blocks[1:], func(b ir.Block) bool {
+	return len(at.Headings) > 0 && a.blocks[0].Text == at.Headings[len(at.Headings)-1] && slices.ContainsFunc(a.blocks[1:], func(b ir.Block) bool {
 		return b.File == at.File && b.Line <= at.Line && at.Line <= b.Line+strings.Count(b.Text, "\n")
 	})
 }
@@ -149,7 +191,8 @@ func (p *htmlPrinter) law() {
 		if !a.cited {
 			continue
 		}
-		p.printf(`<section id="a%s" lang="%s"><h3>%s</h3>`, fmt.Sprint(i), a.language, a.blocks[0].Text)
+		p.printf(`<section id="a%s" lang="%s"><p class="place">%s</p><h3>%s</h3>`,
+			fmt.Sprint(i), a.language, strings.Join(a.above, " › "), a.blocks[0].Text)
 		for _, block := range a.blocks {
 			if block.Kind == ir.BlockText {
 				p.WriteString(prose.HTML(prose.Parse(block.Text), nil))

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"catala/internal/excerpt"
+	"catala/internal/show"
 	"catala/middle/ir"
 )
 
@@ -26,6 +27,9 @@ const (
 	maxRules = 5
 )
 
+// folded marks a step that lies too deep to be explained.
+const folded = "[…]"
+
 // line is a line of an outline. It reads as its parts, in this order.
 type line struct {
 	lead   string    // words of ours
@@ -45,12 +49,12 @@ type line struct {
 type outliner struct {
 	*Explanation
 	Detail
-	queue  []*line
-	homes  map[*step]bool
-	level  int
-	lines  int
-	asides bool // list the definitions that do not apply, under every step
-	cut    bool // something was left out
+	queue []*line
+	homes map[*step]bool
+	level int
+	lines int
+	roomy bool // for a page, which folds: code is whole, and each step lists the definitions that do not apply
+	cut   bool // a step was left folded
 }
 
 func (o *outliner) outline() []*line {
@@ -71,7 +75,7 @@ func (o *outliner) outline() []*line {
 			switch {
 			case o.homes[l.step]:
 			case o.Depth > 0 && o.level > o.Depth && l.step.Outcome != failed:
-				l.remark, o.cut = "…", true
+				l.remark, o.cut = folded, true
 			default:
 				o.homes[l.step], l.home, l.children = true, true, o.reasons(l.step)
 				o.enqueue(l.children)
@@ -97,11 +101,17 @@ func (o *outliner) clip(text string, most int) string {
 	return excerpt.Clip(text, most)
 }
 
+func (o *outliner) code(text string) string {
+	if o.roomy {
+		return text
+	}
+	return o.clip(text, maxCode)
+}
+
 func (o *outliner) few(lines []*line, most int) []*line {
 	if o.All || len(lines) <= most+1 {
 		return lines
 	}
-	o.cut = true
 	kept := slices.Clone(lines[:most])
 	for _, l := range lines[most:] {
 		if l.faulty {
@@ -113,7 +123,7 @@ func (o *outliner) few(lines []*line, most int) []*line {
 
 // mention is the line of a value, under which its step may be explained.
 func (o *outliner) mention(u use) *line {
-	l := &line{code: u.Name}
+	l := &line{code: show.Variable(u.Name, o.words.language)}
 	if u.Step == nil {
 		l.value = o.clip(u.shown(o.words.language), maxValue)
 		return l
@@ -131,7 +141,7 @@ func (o *outliner) mention(u use) *line {
 		for _, a := range s.Arguments {
 			arguments = append(arguments, o.clip(a.shown(o.words.language), maxValue/2))
 		}
-		u.value, l.code = s.value, u.Name+" "+o.words.of+" "+strings.Join(arguments, ", ")
+		u.value, l.code = s.value, l.code+" "+o.words.of+" "+strings.Join(arguments, ", ")
 	case s.Outcome == given && s.From == nil && len(s.Definitions) == 0:
 		if l.step, l.remark = nil, o.words.input; s.path != s.Name {
 			l.remark = o.words.given
@@ -177,7 +187,9 @@ func (o *outliner) scope(s *step) (lines []*line) {
 		}
 	}
 	for _, part := range slices.Backward(s.Steps) {
-		if whole && !reached[part.step] && (o.All || part.Kind != ir.TraceAssertion && part.Kind != ir.TraceInput || len(first) == 0) {
+		used := slices.ContainsFunc(part.Steps, func(r reference) bool { return reached[r.step] }) // a sub-scope, in part
+		minor := used || part.Kind == ir.TraceAssertion || part.Kind == ir.TraceInput
+		if whole && !reached[part.step] && (o.All || !minor || len(first) == 0) {
 			rest = append(rest, o.mention(use{part.value, &part}))
 			part.reach(reached, false)
 		}
@@ -224,7 +236,7 @@ func (o *outliner) reasons(s *step) (lines []*line) {
 		return append([]*line{{lead: o.words.noneApplies}}, by[unmet]...)
 	case len(lines) == 0:
 		return append([]*line{{lead: o.words.noneApplies}}, o.few(by[unmet], maxRules)...)
-	case asked || o.All || o.asides:
+	case asked || o.All || o.roomy:
 		return append(lines, by[unmet]...)
 	}
 	return lines
@@ -247,11 +259,11 @@ func (o *outliner) definition(d *definition) (lines []*line) {
 		return []*line{head}
 	}
 	if d.Condition != nil {
-		lines = append(lines, &line{lead: o.words.because, code: o.clip(d.Condition.Text, maxCode), children: o.mentions(d.Condition.uses())})
+		lines = append(lines, &line{lead: o.words.because, code: o.code(d.Condition.Text), children: o.mentions(d.Condition.uses())})
 	}
 	// A rule says all in its value, and so does a figure that is simply stated.
 	if stated := d.result.t == ir.BoolType || d.Consequence == d.result.shown(o.words.language); len(d.Uses) > 0 || !stated || d.Status != taken {
-		lines = append(lines, &line{lead: o.words.equals, code: o.clip(d.Consequence, maxCode), children: o.mentions(d.Uses)})
+		lines = append(lines, &line{lead: o.words.equals, code: o.code(d.Consequence), children: o.mentions(d.Uses)})
 	}
 	if d.Status != taken {
 		head.children = lines
@@ -262,7 +274,7 @@ func (o *outliner) definition(d *definition) (lines []*line) {
 
 func (o *outliner) culprits(t *test) (lines []*line) {
 	for _, culprit := range t.culprits() {
-		l := &line{lead: o.words.unmet, code: o.clip(culprit.Text, maxCode), children: o.mentions(culprit.Uses)}
+		l := &line{lead: o.words.unmet, code: o.code(culprit.Text), children: o.mentions(culprit.Uses)}
 		if culprit.Holds == nil {
 			l.lead, l.faulty = o.words.failsIn, true
 		}

@@ -4,7 +4,7 @@ import (
 	"strings"
 	"unicode"
 
-	"catala/internal/excerpt"
+	"catala/internal/cite"
 	"catala/middle/ir"
 )
 
@@ -30,7 +30,7 @@ func (e *Explanation) Text(detail Detail, colour bool) string {
 	for _, l := range o.outline() {
 		p.line(l, "", "")
 	}
-	if o.Depth > 0 && o.level > o.Depth && o.cut {
+	if o.cut {
 		p.WriteString("\n" + e.words.cut + "\n")
 	}
 	return p.String()
@@ -54,14 +54,14 @@ func (p *textPrinter) line(l *line, branch, margin string) {
 		}
 	}
 	if add(faint, l.lead); l.cite != nil {
-		add(cyan, citation(*l.cite))
+		add(cyan, citation(p.index, *l.cite))
 	}
 	if add(plain, l.code); l.value != "" {
 		add(plain, "=")
 		add(bold, l.value)
 	}
 	switch {
-	case l.remark == "…" || l.remark != "" && len(parts) == 0:
+	case l.remark == folded || l.remark != "" && len(parts) == 0:
 		add(faint, l.remark)
 	case l.remark != "" && l.faulty:
 		add(red, "("+l.remark+")")
@@ -87,11 +87,11 @@ func (p *textPrinter) line(l *line, branch, margin string) {
 }
 
 // citation is "Article 2 (tax.catala_en:14)".
-func citation(at ir.Place) string {
-	if article(at) == "" {
-		return fileLine(at)
+func citation(index cite.Index, at ir.Place) string {
+	if article := index.Article(at.Headings); article != "" {
+		return article + " (" + fileLine(at) + ")"
 	}
-	return excerpt.Clip(article(at), maxValue) + " (" + fileLine(at) + ")"
+	return fileLine(at)
 }
 
 // printable leaves out the characters that command a terminal.

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"strings"
 
+	"catala/internal/show"
 	"catala/middle/ir"
 )
 
@@ -90,7 +91,7 @@ func (l *logger) line(depth int, parts ...string) {
 
 func (l *logger) nodes(nodes []*node, depth int) {
 	for _, n := range nodes {
-		switch n.Kind {
+		switch n.Name = show.Variable(n.Name, l.words.language); n.Kind {
 		case ir.TraceScope, ir.TraceCall:
 			l.line(depth, "→", n.Name)
 			if l.nodes(n.Children, depth+1); n.result().JSON != nil && n.Kind == ir.TraceCall {
@@ -99,7 +100,7 @@ func (l *logger) nodes(nodes []*node, depth int) {
 				l.line(depth, "←", n.Name)
 			}
 		case ir.TraceTaken:
-			l.line(depth, "☛", n.Name, l.words.by, citation(n.Position))
+			l.line(depth, "☛", n.Name, l.words.by, citation(nil, n.Position))
 			l.nodes(n.Children, depth)
 		case ir.TraceVariable, ir.TraceInput, ir.TraceArgument:
 			// A context variable that was given has said its value already.

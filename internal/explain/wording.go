@@ -9,6 +9,7 @@ type wording struct {
 	given, input, assertion, of, also string
 	above, below, more, cut           string
 	title, law, failure, see          string
+	why, facts, further               string
 }
 
 func wordingOf(language string) *wording {
@@ -19,19 +20,21 @@ func wordingOf(language string) *wording {
 			notBy: "et non selon", unmet: "il est faux que", noneApplies: "aucune définition ne s'applique",
 			trying: "à l'examen de", failsIn: "échec dans", fails: "échoue", holds: "vérifiée",
 			given: "fourni par l'appelant", input: "entrée", assertion: "assertion de", of: "de", also: "calculé aussi",
-			above: "voir plus haut", below: "voir plus bas", more: "et %d autres",
-			cut:   "« … » marque ce qui n'est pas détaillé : --variable NOM suit une variable, --depth 0 les suit toutes.",
+			above: "voir plus haut", below: "voir plus bas", more: "et %d autres (voir --all)",
+			cut:   "[…] marque ce qui n'est pas détaillé : --variable NOM suit une variable, --depth 0 les suit toutes.",
 			title: "Explication", law: "Textes cités", failure: "Le calcul a échoué", see: "voir le détail",
+			why: "voir pourquoi", facts: "Les faits", further: "Étapes intermédiaires",
 		}
 	case "pl":
 		return &wording{
-			language: "pl", by: "według", because: "ponieważ", equals: "wynosi", overrides: "ma pierwszeństwo przed",
-			notBy: "nie według", unmet: "nie jest prawdą, że", noneApplies: "żadna definicja nie ma zastosowania",
-			trying: "przy sprawdzaniu", failsIn: "błąd w", fails: "błąd", holds: "spełniona",
-			given: "podane przez wywołującego", input: "wejście", assertion: "asercja z", of: "z", also: "obliczono także",
-			above: "zob. wyżej", below: "zob. niżej", more: "i jeszcze %d",
-			cut:   "„…” oznacza pominięte szczegóły: --variable NAZWA objaśnia jedną zmienną, --depth 0 wszystkie.",
+			language: "pl", by: "podstawa:", because: "ponieważ", equals: "wynosi", overrides: "wyłącza:",
+			notBy: "nie stosuje się:", unmet: "nie jest prawdą, że", noneApplies: "żadna definicja nie ma zastosowania",
+			trying: "przy sprawdzaniu:", failsIn: "błąd w", fails: "błąd", holds: "spełniona",
+			given: "podane przez wywołującego", input: "wejście", assertion: "asercja:", of: "z", also: "obliczono także",
+			above: "zob. wyżej", below: "zob. niżej", more: "i jeszcze %d (zob. --all)",
+			cut:   "[…] oznacza pominięte szczegóły: --variable NAZWA objaśnia jedną zmienną, --depth 0 wszystkie.",
 			title: "Objaśnienie", law: "Cytowane przepisy", failure: "Obliczenie nie powiodło się", see: "zob. szczegóły",
+			why: "zob. dlaczego", facts: "Stan faktyczny", further: "Kroki pośrednie",
 		}
 	}
 	return &wording{
@@ -39,8 +42,9 @@ func wordingOf(language string) *wording {
 		notBy: "not by", unmet: "it is false that", noneApplies: "no definition applies",
 		trying: "while trying", failsIn: "it fails in", fails: "fails", holds: "holds",
 		given: "given by the caller", input: "input", assertion: "assertion of", of: "of", also: "also worked out",
-		above: "see above", below: "see below", more: "and %d more",
-		cut:   "… marks what is left out: --variable NAME follows one variable, and --depth 0 all of them.",
+		above: "see above", below: "see below", more: "and %d more (see --all)",
+		cut:   "[…] marks what is left out: --variable NAME follows one variable, and --depth 0 all of them.",
 		title: "Explanation", law: "The law cited", failure: "The calculation failed", see: "see how",
+		why: "see why", facts: "The facts", further: "Intermediate steps",
 	}
 }

@@ -14,6 +14,7 @@ import (
 type notation struct {
 	yes, no                  string
 	present, absent, content string
+	state                    string
 	point, groups            string
 	beforeMoney, afterMoney  string
 	one, many                [3]string // years, months, days
@@ -21,17 +22,17 @@ type notation struct {
 
 var (
 	english = notation{
-		yes: "true", no: "false", present: "Present", absent: "Absent", content: "content",
+		yes: "true", no: "false", present: "Present", absent: "Absent", content: "content", state: "state",
 		point: ".", groups: ",", beforeMoney: "$",
 		one: [3]string{"year", "month", "day"}, many: [3]string{"years", "months", "days"},
 	}
 	french = notation{
-		yes: "vrai", no: "faux", present: "Présent", absent: "Absent", content: "contenu",
+		yes: "vrai", no: "faux", present: "Présent", absent: "Absent", content: "contenu", state: "état",
 		point: ",", groups: " ", afterMoney: " €",
 		one: [3]string{"an", "mois", "jour"}, many: [3]string{"ans", "mois", "jours"},
 	}
 	polish = notation{
-		yes: "prawda", no: "falsz", present: "Obecny", absent: "Nieobecny", content: "typu",
+		yes: "prawda", no: "falsz", present: "Obecny", absent: "Nieobecny", content: "typu", state: "stan",
 		point: ".", groups: ",", afterMoney: " PLN",
 		one: [3]string{"rok", "miesiac", "dzien"}, many: [3]string{"rok", "miesiac", "dzien"},
 	}

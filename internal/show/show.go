@@ -24,6 +24,11 @@ func Inline(data []byte, t *ir.Type, language string) (string, error) {
 	return render(data, t, language, endless)
 }
 
+// Variable writes a name such as "income state net" with the language's keyword.
+func Variable(name, language string) string {
+	return strings.Replace(name, " state ", " "+notationOf(language).state+" ", 1)
+}
+
 // Result prints the box that holds the output of a scope, with a final newline.
 func Result(entry *ir.Entry, output []byte, language string) (string, error) {
 	value, err := parse(output)
