@@ -67,6 +67,8 @@ func character(r rune) string {
 		return `\textquotedbl{}`
 	case '\u00a0', '\u202f':
 		return "~"
+	case 'Ĳ', 'ĳ', '‱', '℠', '™': // the monospaced font lacks them, and TeX would drop them
+		return `\textrm{` + string(r) + "}"
 	}
 	switch {
 	case unicode.IsControl(r), unicode.Is(unicode.Cf, r):

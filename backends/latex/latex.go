@@ -12,6 +12,7 @@ import (
 
 	"catala/backends"
 	"catala/backends/internal/document"
+	"catala/internal/excerpt"
 	"catala/internal/prose"
 )
 
@@ -22,6 +23,12 @@ var preamble string
 const (
 	codeColumns = 100
 	treeColumns = 100
+)
+
+// The characters of a title that are kept in a page's header, and in a bookmark.
+const (
+	maxHeader   = 90
+	maxBookmark = 200
 )
 
 // maxContents is the most entries of a table of contents, beyond which its deepest levels are left out.
@@ -40,13 +47,18 @@ func (backend) Generate(request *backends.Request) ([]backends.File, error) {
 	d := document.New(request, treeColumns)
 	var p printer
 	p.WriteString(preamble)
-	p.printf("\\hypersetup{pdftitle={%s},pdflang=%s}\n\\begin{document}\n\\LawTitle{%[1]s}\n", escape(d.Title), d.Words.Language)
+	p.printf("\\hypersetup{pdftitle={%s},pdflang=%s}\n\\begin{document}\n\\LawTitle{%s}\n",
+		escape(excerpt.Clip(d.Title, maxBookmark)), d.Words.Language, escape(d.Title))
 	p.contents(d)
 	for _, part := range d.Parts {
 		for _, block := range part.Blocks {
 			switch b := block.(type) {
 			case *document.Heading:
-				p.printf("\n\\LawHeading{%d}{%s}{%s}{%s}\n", b.Depth, b.ID, escape(prose.Plain(b.Title)), render(b.Title, nil))
+				title := prose.Plain(b.Title)
+				p.printf("\n\\LawHeading{%d}{%s}{%s}{%s}\n", b.Depth, b.ID, escape(excerpt.Clip(title, maxBookmark)), render(b.Title, nil))
+				if b.Depth == 0 {
+					p.printf("\\LawPart{%s}\n", escape(excerpt.Clip(title, maxHeader)))
+				}
 			case *document.Text:
 				p.WriteString(render(b.Nodes, b.Note))
 			case *document.Code:
@@ -85,11 +97,20 @@ func (p *printer) contents(d *document.Document) {
 	p.WriteString("\\end{LawContents}\n")
 }
 
+// mayBreak reports whether a page may end before a row of a stack. A short stack stays whole.
+func mayBreak(row, rows int) bool {
+	const least = 7
+	return row >= least && rows-row >= least
+}
+
 // code folds a line that is too long, between tokens where it can.
 func (p *printer) code(code *document.Code) {
 	const hanging = 4
 	p.printf("\\begin{LawCode}{%s}\n", escape(code.File))
-	for _, line := range code.Lines {
+	for i, line := range code.Lines {
+		if i > 0 && !mayBreak(i, len(code.Lines)) {
+			p.WriteString(`\nobreak`)
+		}
 		p.printf("\\Line{%d}{%s}{", line.Number, line.ID)
 		room := codeColumns
 		for _, token := range line.Tokens {
@@ -135,6 +156,10 @@ func (p *printer) tree(tree *document.Tree) {
 		lastChild[tree.Parent(i)] = i
 	}
 	var margins []string // those that the boxes above leave
+	passed, rows := 0, 0
+	for _, box := range tree.Boxes {
+		rows += len(box.Rows)
+	}
 	for i, box := range tree.Boxes {
 		colour, above, beside, below := "base", "", "", ""
 		if box.Depth > 0 {
@@ -148,17 +173,21 @@ func (p *printer) tree(tree *document.Tree) {
 			margins = append(margins, after)
 		}
 		if i > 0 {
-			p.printf("\\Gap{%s}\n", above)
-		}
-		p.printf("\\Edge{%s}\\nobreak\n", above)
-		for j, row := range box.Rows {
-			if p.printf("\\Row{%s}{%s}{%s}", beside, colour, styled(row.Class, row.Link, row.Text)); j+1 == len(box.Rows) || box.Rows[j+1].Class != "cite" || j == 0 {
+			if !mayBreak(passed, rows) {
 				p.WriteString(`\nobreak`)
 			}
-			p.WriteString("\n")
-			beside = below
+			p.printf("\\Gap{%s}\n", above)
 		}
-		p.printf("\\Edge{%s}\n", below)
+		p.printf("\\Top{%s}{%s}\n", above, colour)
+		for j, row := range box.Rows {
+			startsDefinition := j > 1 && row.Class == "cite" && box.Rows[j-1].Class != "cite"
+			if !startsDefinition || !mayBreak(passed, rows) {
+				p.WriteString(`\nobreak`)
+			}
+			p.printf("\\Row{%s}{%s}{%s}\n", beside, colour, styled(row.Class, row.Link, row.Text))
+			beside, passed = below, passed+1
+		}
+		p.printf("\\Bottom{%s}{%s}\n", below, colour)
 	}
 	p.WriteString("\\end{LawTree}\n")
 }

@@ -119,17 +119,37 @@ func (p *textPrinter) table(rows []prose.Node) {
 	}
 	share := min((room-needed)/max(wanted-needed, 1), 1)
 	p.printf("\\begin{LawTable}{%s}\n", size)
+	widths := make([]float64, len(least))
+	for i := range widths {
+		widths[i] = least[i] + share*(most[i]-least[i])
+	}
 	for _, row := range rows {
-		p.WriteString(`\TableRow{`)
-		for i, cell := range row.Children {
-			if p.printf(`\TableCell{%.3f}{`, (least[i]+share*(most[i]-least[i]))/room); cell.Tag == prose.HeadCell {
-				p.WriteString(`\bfseries `)
-			}
-			p.around("", cell, "}%\n")
-		}
-		p.WriteString("}\n")
+		p.row(row.Children, widths, room)
 	}
 	p.WriteString("\\end{LawTable}\n")
+}
+
+// row sets cells side by side. A page cannot break inside them, so those of a row that is too
+// tall for one follow each other as paragraphs. The widths and their sum's room are in characters.
+func (p *textPrinter) row(cells []prose.Node, widths []float64, room float64) {
+	const maxLines = 40
+	for i, cell := range cells {
+		if float64(utf8.RuneCountInString(prose.Plain(cell.Children))) > maxLines*widths[i] {
+			for _, cell := range cells {
+				p.around(`\smallskip{}`, cell, "\\par\n")
+			}
+			p.WriteString("\\LawRule\n")
+			return
+		}
+	}
+	p.WriteString(`\TableRow{`)
+	for i, cell := range cells {
+		if p.printf(`\TableCell{%.3f}{`, widths[i]/room); cell.Tag == prose.HeadCell {
+			p.WriteString(`\bfseries `)
+		}
+		p.around("", cell, "}%\n")
+	}
+	p.WriteString("}\n")
 }
 
 func sum(widths []float64) (total float64) {

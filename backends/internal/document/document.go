@@ -12,6 +12,7 @@ import (
 	"strings"
 
 	"catala/backends"
+	"catala/internal/cite"
 	"catala/internal/prose"
 	"catala/middle/ir"
 )
@@ -59,8 +60,8 @@ func Options() []backends.Option {
 // New lays out the law of a request. Trees are drawn with lines of at most columns characters.
 func New(request *backends.Request, columns int) *Document {
 	law := request.Program.Law
-	d := &Document{Title: request.Target, Words: wordsOf("")}
-	w := &weaver{law: law, columns: columns, title: prose.Titles(), notes: map[[2]string][]string{}}
+	d := &Document{Title: strings.ReplaceAll(request.Target, "_", " "), Words: wordsOf("")}
+	w := &weaver{law: law, index: cite.NewIndex(law), columns: columns, title: prose.Titles(), notes: map[[2]string][]string{}}
 	w.findLinks()
 	for i, source := range law.Documents {
 		blocks := source.Blocks
@@ -113,6 +114,7 @@ func soleTitle(blocks []ir.Block) int {
 
 type weaver struct {
 	law     *ir.Law
+	index   cite.Index
 	columns int
 	title   func(string) []prose.Node
 	links

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"catala/internal/excerpt"
+	"catala/internal/show"
 	"catala/middle/ir"
 )
 
@@ -32,7 +33,7 @@ const (
 	// Indent is the number of characters by which an exception is set in.
 	Indent = 4
 	// maxRows bounds a condition or a consequence: the link leads to all of it.
-	maxRows = 3
+	maxRows = 5
 	// minColumns keeps the deepest exceptions readable.
 	minColumns = 30
 )
@@ -74,7 +75,7 @@ func (w *weaver) trees(source ir.Document, words *Words) (blocks []Block) {
 			if !titled {
 				blocks, titled = append(blocks, w.heading(w.top+1, Plain(scope.Name))), true
 			}
-			tree := &Tree{ID: treeID(i, j), Variable: v.Name, Declared: w.lineID(v.Place.File, v.Place.Line)}
+			tree := &Tree{ID: treeID(i, j), Variable: show.Variable(v.Name, source.Language), Declared: w.lineID(v.Place.File, v.Place.Line)}
 			eachGroup(v.Exceptions, 0, func(group ir.Exception, depth int) { tree.Boxes = append(tree.Boxes, w.box(group, depth, words)) })
 			blocks, w.placed[tree.ID] = append(blocks, tree), true
 		}
@@ -98,14 +99,14 @@ func (w *weaver) box(group ir.Exception, depth int, words *Words) Box {
 	}
 	add(title, "label", "")
 	for _, d := range group.Definitions {
-		cite := fmt.Sprintf("%s:%d", path.Base(d.Place.File), d.Place.Line)
-		if headings := d.Place.Headings; len(headings) > 0 {
-			cite = excerpt.Clip(headings[len(headings)-1], w.columns) + " (" + cite + ")"
+		place := fmt.Sprintf("%s:%d", path.Base(d.Place.File), d.Place.Line)
+		if article := w.index.Article(d.Place.Headings); article != "" {
+			place = article + " (" + place + ")"
 		}
-		if add(cite, "cite", w.lineID(d.Place.File, d.Place.Line)); d.Condition != "" {
-			add(words.If+" "+excerpt.OneLine(d.Condition), "code", "")
+		if add(place, "cite", w.lineID(d.Place.File, d.Place.Line)); d.Condition != "" {
+			add("  "+words.If+" "+excerpt.OneLine(d.Condition), "code", "")
 		}
-		add("= "+excerpt.OneLine(d.Consequence), "code", "")
+		add("  = "+excerpt.OneLine(d.Consequence), "code", "")
 	}
 	return box
 }
@@ -125,6 +126,6 @@ func wrap(text string, columns int) (rows []string) {
 		if rest[end] != ' ' {
 			end = columns
 		}
-		rows, rest = append(rows, string(rest[:end])), []rune("  "+strings.TrimLeft(string(rest[end:]), " "))
+		rows, rest = append(rows, string(rest[:end])), []rune("    "+strings.TrimLeft(string(rest[end:]), " "))
 	}
 }
