@@ -32,7 +32,8 @@ Lemma ends_catch inner good c present empty : ends inner c ->
   (forall v, inner v -> ends good (fun depth => present depth v)) -> ends good empty ->
   ends good (fun depth => catch (c depth) (present depth) (empty depth)).
 Proof.
-  intros first ? ?. apply (ends_after inner good c (fun depth o => catch o (present depth) (empty depth)) first).
+  intros first ? ?.
+  apply (ends_after inner good c (fun depth o => catch o (present depth) (empty depth)) first).
   intros [] ?; simpl; auto using ends_now.
 Qed.
 
