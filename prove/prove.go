@@ -61,6 +61,7 @@ type Result struct {
 
 // Witness is an input of a scope, and the failure that the interpreter gave for it.
 type Witness struct {
+	File    string          `json:"file"`
 	Scope   string          `json:"scope"`
 	Input   json.RawMessage `json:"input"`
 	Message string          `json:"message"`
@@ -70,7 +71,7 @@ type Witness struct {
 
 // Options say what is searched, and how far. Each number must be positive.
 type Options struct {
-	// Entries are the scopes whose inputs anyone may choose. By default they are the module's
+	// Entries are the scopes whose inputs anyone may choose. By default they are the modules'
 	// public scopes, and the others that these never call.
 	Entries    []*scopelang.Scope
 	Timeout    time.Duration // of each question to the solver
@@ -83,20 +84,24 @@ type Options struct {
 // ErrSolver is wrapped by the error for a Z3 that is missing, or that does not work.
 var ErrSolver = errors.New("proofs need the Z3 solver")
 
-// defaultEntries counts tests only in a module that has nothing else.
-func defaultEntries(module *scopelang.Module) []*scopelang.Scope {
-	public := module.PublicScopes()
+// defaultEntries counts tests only where there is nothing else.
+func defaultEntries(modules []*scopelang.Module) []*scopelang.Scope {
+	var all, public []*scopelang.Scope
+	for _, module := range modules {
+		all, public = append(all, module.Scopes...), append(public, module.PublicScopes()...)
+	}
 	if len(public) == 0 {
-		return module.Scopes
+		return all
 	}
 	program := symbolic.NewProgram(public)
-	return slices.DeleteFunc(slices.Clone(module.Scopes), func(scope *scopelang.Scope) bool {
+	return slices.DeleteFunc(all, func(scope *scopelang.Scope) bool {
 		return scope.IsTest() || program.Scopes[scope] != nil && !slices.Contains(public, scope)
 	})
 }
 
-// Module gives a verdict to each variable of a module's entries, and of the scopes that they call.
-func Module(ctx context.Context, module *scopelang.Module, options Options) ([]Result, error) {
+// Modules gives a verdict to each variable of the entries, and of the scopes that they call. The
+// modules come from one session.
+func Modules(ctx context.Context, modules []*scopelang.Module, options Options) ([]Result, error) {
 	if options.Timeout <= 0 || options.ListLength <= 0 || options.Jobs <= 0 {
 		return nil, errors.New("prove: Timeout, ListLength and Jobs must be positive")
 	}
@@ -105,7 +110,7 @@ func Module(ctx context.Context, module *scopelang.Module, options Options) ([]R
 		return nil, fmt.Errorf("%w, and there is no `z3` on the PATH", ErrSolver)
 	}
 	if len(options.Entries) == 0 {
-		options.Entries = defaultEntries(module)
+		options.Entries = defaultEntries(modules)
 	}
 	ctx, stop := context.WithCancelCause(ctx)
 	defer stop(nil)

@@ -21,7 +21,7 @@ import (
 func verdicts(t *testing.T, module *scopelang.Module) []prove.Result {
 	t.Helper()
 	testenv.Need(t, "z3")
-	results, err := prove.Module(t.Context(), module, prove.Options{Timeout: 2 * time.Minute, ListLength: 3, Jobs: 2})
+	results, err := prove.Modules(t.Context(), []*scopelang.Module{module}, prove.Options{Timeout: 2 * time.Minute, ListLength: 3, Jobs: 2})
 	if err != nil {
 		t.Fatal(err)
 	}

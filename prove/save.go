@@ -11,26 +11,31 @@ import (
 )
 
 // Tests writes the Catala file to be saved at path: a #[test] scope for each witness among the
-// results of one module. A test fails until the law is mended. The errors are about the
-// witnesses that are left out.
+// results. A test fails until the law is mended. The errors are about the witnesses that are
+// left out.
 func Tests(results []Result, path string) (text []byte, saved int, left []error) {
-	var module *scopelang.Module
-	var w *source.Writer
+	var module *scopelang.Module // of the last test
+	language := strings.TrimPrefix(filepath.Ext(path), ".catala_")
+	w := source.NewWriter(language)
 	var tests strings.Builder
 	for _, r := range results {
 		if r.Witness == nil {
 			continue
 		}
-		e := r.Witness.entry
-		if module == nil {
-			module = e.Module
-			w = source.NewWriter(module.Language)
+		e, obstacle := r.Witness.entry, ""
+		switch {
+		case e.Module.Language != language:
+			obstacle = "its tests need a file that ends in .catala_" + e.Module.Language
+		case module != nil && module != e.Module && (module.Name == "" || e.Module.Name == ""):
+			obstacle = e.Module.Path + " needs a file of tests of its own"
+		case e.Module.Name != "" && !e.Public:
+			obstacle = "another file can call `" + e.Name + "` only if a catala-metadata block declares it"
 		}
-		if module.Name != "" && !e.Public {
-			left = append(left, fmt.Errorf("no test is saved for `%s.%s`: another file can call `%s` only if a catala-metadata block declares it",
-				r.Scope, r.Variable, e.Name))
+		if obstacle != "" {
+			left = append(left, fmt.Errorf("no test is saved for `%s.%s`: %s", r.Scope, r.Variable, obstacle))
 			continue
 		}
+		module = e.Module
 		saved++
 		name := fmt.Sprint(r.Faults[0], saved)
 		for module.Name == "" && isTaken(module, name) {

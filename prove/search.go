@@ -139,5 +139,5 @@ func replay(e *entry, s subject, input []byte, meant symbolic.Failure) finding {
 		!slices.ContainsFunc(places, func(place diag.Place) bool { return samePlace(place, got.Positions[0]) }) {
 		return stopped("the solver's input first meets another failure, " + got.Kind)
 	}
-	return finding{witness: &Witness{Scope: e.Name, Input: input, Message: got.Message, entry: e}, failure: got}
+	return finding{witness: &Witness{File: e.Module.Path, Scope: e.Name, Input: input, Message: got.Message, entry: e}, failure: got}
 }

@@ -7,14 +7,18 @@ import (
 	"os/signal"
 	"path/filepath"
 	"runtime"
-	"strings"
+	"slices"
 	"syscall"
 	"time"
 
 	"github.com/urfave/cli/v2"
 
+	"catala/diag"
+	"catala/frontend/scopelang"
 	"catala/internal/atomicfile"
+	"catala/project"
 	"catala/project/engine"
+	"catala/project/outline"
 	"catala/prove"
 )
 
@@ -28,8 +32,10 @@ func proveCommand() *cli.Command {
 		Usage:     "Look for inputs that get no answer, or two",
 		ArgsUsage: "[FILE]",
 		Description: "Each variable is Proved free of gaps, conflicts and divisions by zero, or has a Reachable or a\n" +
-			"Latent one, or is Unknown. Assertions on inputs are assumptions. It needs the Z3 solver.",
-		UsageText: `catala prove income_tax.catala_en
+			"Latent one, or is Unknown. Assertions on inputs are assumptions. It needs the Z3 solver.\n" +
+			"With no file and no scope, it proves the whole project.",
+		UsageText: `catala prove
+catala prove income_tax.catala_en
 catala prove -s IncomeTax --strict --save-tests tests/faults.catala_en`,
 		Flags: []cli.Flag{
 			scopeFlag(),
@@ -63,28 +69,68 @@ func proveOptions(c *cli.Context) (options prove.Options, err error) {
 	return options, err
 }
 
+// loadLaws checks the file or the scope that is named. With neither, it takes a project's
+// modules or, if it has none, its other files.
+func loadLaws(c *cli.Context) (*project.Project, []*scopelang.Module, error) {
+	p, err := openProject(c)
+	if err != nil || p.File == "" || c.NArg() > 0 || c.String("scope") != "" {
+		l, err := loadFile(c, false)
+		if err != nil {
+			return nil, nil, err
+		}
+		return l.Project, []*scopelang.Module{l.module}, nil
+	}
+	sources, err := p.Sources()
+	if err != nil {
+		return nil, nil, err
+	}
+	session, seen := p.NewSession(false), map[string]bool{}
+	var named, others []*scopelang.Module
+	var faults diag.List
+	for _, root := range outline.Roots(new(outline.Outline).Add(sources...)) {
+		switch module, found := session.Load(root.Path); {
+		case module == nil:
+			faults = append(faults, slices.DeleteFunc(found.Errors(), func(d *diag.Diagnostic) bool { return repeats(seen, d) })...)
+		case len(module.Scopes) == 0:
+		case module.Name == "":
+			others = append(others, module)
+		default:
+			named = append(named, module)
+		}
+	}
+	switch {
+	case len(faults) > 0:
+		return nil, nil, faults
+	case len(named) > 0:
+		return p, named, nil
+	case len(others) > 0:
+		return p, others, nil
+	}
+	return nil, nil, wrongCall("no file of the project declares a scope")
+}
+
 func proveScopes(c *cli.Context) error {
 	options, err := proveOptions(c)
 	if err != nil {
 		return err
 	}
-	l, err := loadFile(c, false)
+	p, modules, err := loadLaws(c)
 	if err != nil {
 		return err
 	}
-	if c.String("scope") != "" || len(l.module.Scopes) == 0 {
-		if options.Entries, err = engine.Choose(l.module, c.String("scope")); err != nil {
+	if c.String("scope") != "" || len(modules) == 1 && len(modules[0].Scopes) == 0 {
+		if options.Entries, err = engine.Choose(modules[0], c.String("scope")); err != nil {
 			return err
 		}
 	}
-	if c.IsSet("save-tests") && !strings.HasSuffix(c.String("save-tests"), ".catala_"+l.module.Language) {
-		return wrongCall("`--save-tests` writes in the language of the law, so its file must end in .catala_%s", l.module.Language)
+	if c.IsSet("save-tests") && !slices.ContainsFunc(modules, func(m *scopelang.Module) bool { return filepath.Ext(c.String("save-tests")) == ".catala_"+m.Language }) {
+		return wrongCall("`--save-tests` writes in the language of the law, so its file must end in .catala_%s", modules[0].Language)
 	}
 	meter := newMeter(c.App.ErrWriter, time.Now)
 	options.Progress = meter.show
 	ctx, stop := signal.NotifyContext(c.Context, os.Interrupt, syscall.SIGTERM)
 	defer stop()
-	results, err := prove.Module(ctx, l.module, options)
+	results, err := prove.Modules(ctx, modules, options)
 	meter.clear()
 	switch {
 	case ctx.Err() != nil:
@@ -103,7 +149,7 @@ func proveScopes(c *cli.Context) error {
 		return err
 	}
 	if c.IsSet("save-tests") {
-		if err := saveWitnesses(c, l, results); err != nil {
+		if err := saveWitnesses(c, p, results); err != nil {
 			return err
 		}
 	}
@@ -113,7 +159,7 @@ func proveScopes(c *cli.Context) error {
 	return nil
 }
 
-func saveWitnesses(c *cli.Context, l *loaded, results []prove.Result) error {
+func saveWitnesses(c *cli.Context, p *project.Project, results []prove.Result) error {
 	path := c.String("save-tests")
 	text, saved, left := prove.Tests(results, path)
 	for _, err := range left {
@@ -131,7 +177,7 @@ func saveWitnesses(c *cli.Context, l *loaded, results []prove.Result) error {
 	}
 	fmt.Fprintf(c.App.ErrWriter, "Saved %s in %s.\n", count(saved, "test"), path)
 	// The file may stand where the law's modules are not found.
-	if module, diags := l.Project.NewSession(false).Load(filepath.ToSlash(path)); module == nil {
+	if module, diags := p.NewSession(false).Load(filepath.ToSlash(path)); module == nil {
 		return diags.Errors()
 	}
 	return nil

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io"
 	"strings"
+	"unicode"
 
 	"github.com/urfave/cli/v2"
 
@@ -64,14 +65,22 @@ func printVerdict(w io.Writer, r prove.Result) {
 		fmt.Fprintf(w, "  when     %s\n", r.Values)
 	}
 	if r.Witness != nil {
-		fmt.Fprintf(w, "  replayed -s %s --input '%s'\n", shellWord(r.Witness.Scope), strings.ReplaceAll(string(r.Witness.Input), "'", `\u0027`))
+		fmt.Fprintf(w, "  replayed catala run %s -s %s --input %s\n", shellWord(r.Witness.File), shellWord(r.Witness.Scope), shellWord(string(r.Witness.Input)))
 	} else {
 		fmt.Fprintf(w, "  %s\n", r.Reason)
 	}
 }
 
-// shellWord quotes a name, which may hold an apostrophe and nothing else that a shell reads.
-func shellWord(name string) string { return strings.ReplaceAll(name, "'", `\'`) }
+// shellWord quotes a text, unless a shell would take it as it is.
+func shellWord(text string) string {
+	special := func(r rune) bool {
+		return !unicode.IsLetter(r) && !unicode.IsDigit(r) && !strings.ContainsRune("_./-", r)
+	}
+	if !strings.ContainsFunc(text, special) {
+		return text
+	}
+	return "'" + strings.ReplaceAll(text, "'", `'\''`) + "'"
+}
 
 // cited is a place with the article that it stands in.
 func cited(place diag.Place) string {

@@ -41,6 +41,7 @@ type Run struct {
 	assumptions []assumption
 	assertions  int // the step of the first assertion
 	inputs      []input
+	output      value
 }
 
 // Failure is a place at which a run may stop.
@@ -94,8 +95,9 @@ func (p *Program) Evaluate(scope *sl.Scope, mode Mode) (run *Run, err error) {
 		}
 	}
 	m.step = 0
-	ready := map[*sl.State]int{}
+	ready, rest := map[*sl.State]int{}, f.Body
 	for let := range lets(f.Body) {
+		rest = let.Body
 		step, before := p.Steps[let.Var], len(m.Failures)
 		in = in.with(let.Var, m.run(let, in))
 		if m.step++; step.Assertion == nil {
@@ -104,6 +106,7 @@ func (p *Program) Evaluate(scope *sl.Scope, mode Mode) (run *Run, err error) {
 			m.assume(step.Assertion, ready, m.Failures[before:])
 		}
 	}
+	m.output = m.eval(rest, in)
 	return m.Run, nil
 }
 

@@ -1,7 +1,8 @@
 package symbolic
 
 import (
-	"encoding/json"
+	"flag"
+	"fmt"
 	"math/big"
 	"math/rand/v2"
 	"os"
@@ -9,12 +10,15 @@ import (
 	"slices"
 	"testing"
 
+	sl "catala/frontend/scopelang"
+	"catala/internal/soak/generate"
+	"catala/internal/testenv"
 	"catala/internal/testprog"
-	"catala/interp"
-	"catala/middle"
 	"catala/middle/ir"
 	"catala/prove/internal/smt"
 )
+
+var programs = flag.Uint64("programs", 150, "how many generated programs to try")
 
 // randomInput keeps numbers small and close together, so that they often meet a guard's edge.
 func randomInput(run *Run, random *rand.Rand) smt.Model {
@@ -43,36 +47,44 @@ func randomInput(run *Run, random *rand.Rand) smt.Model {
 	return model
 }
 
-func TestRunsStopWhereTheInterpreterDoes(t *testing.T) {
+func scopesOf(t *testing.T, text string) []*sl.Scope {
+	return testprog.Load(t, map[string]string{"law.catala_en": text}, "law.catala_en", false).Scopes
+}
+
+func wantEnds(t *testing.T, ends map[string]int, kinds ...string) {
+	for _, kind := range append(kinds, "", ir.NoValue, ir.Conflict, ir.DivisionByZero) {
+		if ends[kind] == 0 {
+			t.Errorf("no input ended with %q", kind)
+		}
+	}
+}
+
+func TestWrittenProgramsRunAsInTheInterpreter(t *testing.T) {
+	testenv.Need(t, "z3")
 	files, _ := filepath.Glob("../../testdata/*.catala_en")
-	kinds := map[string]bool{}
+	ends := map[string]int{}
 	for _, file := range files {
 		text, err := os.ReadFile(file)
 		if err != nil {
 			t.Fatal(err)
 		}
-		scopes := testprog.Load(t, map[string]string{"law.catala_en": string(text)}, "law.catala_en", false).Scopes
-		program, compiled := NewProgram(scopes), middle.Compile(scopes, middle.Options{})
-		machine, random := interp.New(compiled), rand.New(rand.NewPCG(1, 2))
-		for i, scope := range scopes {
-			run, err := program.Evaluate(scope, Mode{Length: 4})
-			for n := 0; err == nil && n < 300; n++ {
-				model := randomInput(run, random)
-				var want struct{ Kind, Message string }
-				_ = json.Unmarshal(machine.Call(compiled.Entries[i], run.JSON(model)).Failure, &want) // none is no failure
-				got, _ := run.First(model, func(Failure) bool { return true })
-				if got.Kind == ir.LimitExceeded {
-					continue // a list past the bound
-				}
-				if kinds[got.Kind] = true; got.Kind != want.Kind || got.Site != nil && !slices.Contains([]string{"", want.Message}, got.Site.Message) {
-					t.Fatalf("%s, %s on %s: got %+v, want %+v", file, scope.Name, run.JSON(model), got, want)
-				}
-			}
+		for _, scope := range scopesOf(t, string(text)) {
+			t.Run(scope.Name, func(t *testing.T) { try(t, scope, 300, ends) })
 		}
 	}
-	for _, kind := range []string{"", ir.NoValue, ir.Conflict, ir.DivisionByZero, ir.AssertionFailed, ir.DateError, ir.ListEmpty} {
-		if !kinds[kind] {
-			t.Errorf("no input ended with %q", kind)
+	wantEnds(t, ends, ir.AssertionFailed, ir.DateError, ir.ListEmpty)
+}
+
+func TestGeneratedProgramsRunAsInTheInterpreter(t *testing.T) {
+	testenv.Need(t, "z3")
+	ends := map[string]int{}
+	for seed := range *programs {
+		generated := generate.New(seed)
+		scopes := scopesOf(t, generate.Source(generated))
+		entry := scopes[slices.IndexFunc(scopes, func(s *sl.Scope) bool { return s.Name == generated.Entry() })]
+		if !t.Run(fmt.Sprint(seed), func(t *testing.T) { try(t, entry, 20, ends) }) {
+			t.Log(generated.Code())
 		}
 	}
+	wantEnds(t, ends)
 }
