@@ -39,7 +39,7 @@ func (g *generator) entry(e *ir.Entry) {
 			jen.Func().Id(traced).Params(in).Params(out, jen.Id("trace").Add(g.rt("Trace")), err).Block(
 				append(append(body, g.run(e)...), jen.Return(jen.Id("out"), jen.Id("trace"), jen.Nil()))...))
 	}
-	if jsonform.Obstacle(e) == nil {
+	if g.hasCallers && jsonform.Obstacle(e) == nil {
 		g.jsonEntry(e, "")
 		if g.program.Traced {
 			g.jsonEntry(e, "Traced")
@@ -103,11 +103,18 @@ func (g *generator) driverMain() {
 	driver := g.runtime + "/driver"
 	var entries []jen.Code
 	for _, e := range g.program.Entries {
-		fields := []jen.Code{keyed("Read", g.reader(e.Input)), keyed("Write", g.writer(e.Output)), keyed("Call", jen.Id(g.entryName(e, "")))}
+		in, out, b := jen.Id("in"), jen.Id("out"), jen.Id("b")
+		call := jen.List(out, jen.Err()).Op("=").Id(g.entryName(e, "")).Call(in)
 		if g.program.Traced {
-			fields = append(fields, keyed("Traced", jen.Id(g.entryName(e, "Traced"))))
+			call = jen.List(out, jen.Op("*").Id("trace"), jen.Err()).Op("=").Id(g.entryName(e, "Traced")).Call(in)
 		}
-		entries = append(entries, jen.Qual(driver, "Scope").Types(g.goType(e.Input), g.goType(e.Output)).Values(fields...))
+		run := jen.Func().Params(jen.Id("trace").Op("*").Add(g.rt("Trace"))).Params(jen.Err().Error()).Block(call, jen.Return(jen.Err()))
+		write := jen.Func().Params(jen.Id("b").Index().Byte()).Index().Byte().Block(jen.Return(g.writer(e.Output).Call(b, jen.Op("&").Add(out))))
+		read := jen.Func().Params(jen.Id("d").Op("*").Add(g.rt("Decoder"))).Qual(driver, "Call").Block(
+			jen.Var().Add(in, g.goType(e.Input)), jen.Var().Add(out, g.goType(e.Output)),
+			g.reader(e.Input).Call(jen.Id("d"), jen.Op("&").Add(in)),
+			jen.Return(jen.Qual(driver, "Call").Values(keyed("Run", run), keyed("Write", write))))
+		entries = append(entries, jen.Qual(driver, "Entry").Values(keyed("Traced", jen.Lit(g.program.Traced)), keyed("Read", read)))
 	}
 	g.newFile("main.go", true).declare(nil, jen.Func().Id("main").Params().Block(
 		jen.Qual(driver, "Main").Custom(jen.Options{Open: "(", Close: ")", Separator: ",", Multi: true}, entries...)))

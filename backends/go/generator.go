@@ -34,6 +34,9 @@ type generator struct {
 	sharedLists     map[*ir.Type]bool
 	checked, shared map[*ir.Type]bool
 	keyPadding      map[*ir.Type][]int
+	// hasCallers is false in a driver that holds no code of a user's. It then goes without the
+	// JSON functions and methods of the API, which are much of what Go would have to compile.
+	hasCallers bool
 }
 
 func newGenerator(request *backends.Request, module, pkg string) (*generator, error) {
@@ -41,7 +44,7 @@ func newGenerator(request *backends.Request, module, pkg string) (*generator, er
 		namer: newNamer(module + "/rt"), program: request.Program, target: request.Target, modulePath: module, pkg: pkg,
 		implementedAs: map[*ir.ExternalFunc]string{}, helpers: map[helperKey]string{},
 		checked: map[*ir.Type]bool{}, shared: map[*ir.Type]bool{}, keyPadding: map[*ir.Type][]int{},
-		cores: make(chan struct{}, runtime.GOMAXPROCS(0)),
+		cores: make(chan struct{}, runtime.GOMAXPROCS(0)), hasCallers: pkg != "main" || len(request.Program.Externals) > 0,
 	}
 	g.api, g.types = g.newFile("scopes.go", true), g.newFile("types.go", true)
 	g.law, g.sites = g.newFile("law.go", false), g.newFile("sites.go", false)

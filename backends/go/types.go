@@ -141,7 +141,7 @@ func (g *generator) declareType(t *ir.Type) {
 	default:
 		return
 	}
-	if g.exposed[t] {
+	if g.hasCallers && g.exposed[t] {
 		g.marshalMethods(t)
 	}
 }

@@ -10,7 +10,6 @@ import (
 	"fmt"
 	"io"
 	"os"
-	"runtime"
 	"runtime/debug"
 	"slices"
 	"strconv"
@@ -19,46 +18,47 @@ import (
 	rt "catala/runtimes/go"
 )
 
-// Entry is a scope, whatever its types.
-type Entry interface {
-	answer(b, input []byte) []byte
-	bench(rows [][]byte, span time.Duration) (nsPerCall float64, err error)
+// Entry is a scope, whatever its types. It is not generic, because Go would then compile this
+// package's code again for each entry, which costs more than a small law does.
+type Entry struct {
+	Read   func(*rt.Decoder) Call
+	Traced bool
 }
 
-// Scope is the Entry of a scope with the given input and output.
-type Scope[In, Out any] struct {
-	Read   func(*rt.Decoder, *In)
-	Write  func([]byte, *Out) []byte
-	Call   func(In) (Out, error)
-	Traced func(In) (Out, rt.Trace, error) // nil unless the program is traced
+// Call holds a typed input, and the output once it has run.
+type Call struct {
+	Run   func(*rt.Trace) error
+	Write func([]byte) []byte
 }
 
-func (s Scope[In, Out]) answer(b, input []byte) []byte {
-	var in In
-	var out Out
+func (e Entry) read(input []byte) (call Call, err error) {
+	err = rt.Decode(input, func(d *rt.Decoder) { call = e.Read(d) })
+	return call, err
+}
+
+func (e Entry) answer(b, input []byte) []byte {
 	var trace rt.Trace
-	err := rt.Decode(input, func(d *rt.Decoder) { s.Read(d, &in) })
-	if err == nil && s.Traced != nil {
-		out, trace, err = s.Traced(in)
-	} else if err == nil {
-		out, err = s.Call(in)
+	call, err := e.read(input)
+	if err == nil {
+		err = call.Run(&trace)
 	}
 	if err == nil {
-		err = rt.Try(func() { b = s.Write(append(b, '+'), &out) })
+		err = rt.Try(func() { b = call.Write(append(b, '+')) })
 	}
 	if failure, ok := err.(*rt.Error); ok {
 		b = failure.AppendJSON(append(b, '-'))
 	}
-	if s.Traced != nil {
+	if e.Traced {
 		b = trace.AppendJSON(append(b, '\t'))
 	}
 	return b
 }
 
-func (s Scope[In, Out]) bench(rows [][]byte, span time.Duration) (float64, error) {
-	inputs, outputs := make([]In, len(rows)), make([]Out, len(rows))
+func (e Entry) bench(rows [][]byte, span time.Duration) (nsPerCall float64, err error) {
+	var trace rt.Trace
+	calls := make([]Call, len(rows))
 	for i, row := range rows {
-		if err := rt.Unmarshal(row, &inputs[i], s.Read); err != nil {
+		if calls[i], err = e.read(row); err != nil {
 			return 0, fmt.Errorf("input %d: %w", i+1, err)
 		}
 	}
@@ -68,8 +68,8 @@ func (s Scope[In, Out]) bench(rows [][]byte, span time.Duration) (float64, error
 		for end := time.Now().Add(span); len(times) == 0 || time.Now().Before(end); {
 			start := time.Now()
 			for round := 0; round < rounds; round++ {
-				for i := range inputs {
-					outputs[i], _ = s.Call(inputs[i])
+				for i := range calls {
+					_ = calls[i].Run(&trace)
 				}
 			}
 			times = append(times, time.Since(start))
@@ -78,7 +78,6 @@ func (s Scope[In, Out]) bench(rows [][]byte, span time.Duration) (float64, error
 	}
 	passes(span / 10)
 	times := passes(span)
-	runtime.KeepAlive(outputs)
 	slices.Sort(times)
 	return float64(times[len(times)/2]) / float64(rounds*len(rows)), nil
 }
@@ -105,7 +104,7 @@ func Main(entries ...Entry) {
 func pick(entries []Entry, index string) (Entry, error) {
 	i, err := strconv.Atoi(index)
 	if err != nil || i < 0 || i >= len(entries) {
-		return nil, errors.New("no such entry")
+		return Entry{}, errors.New("no such entry")
 	}
 	return entries[i], nil
 }
