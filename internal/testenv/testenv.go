@@ -39,6 +39,12 @@ func Need(t testing.TB, tools ...string) {
 	}
 }
 
+// NeedBackend is Need for what runs a backend's code.
+func NeedBackend(t testing.TB, backend string) {
+	t.Helper()
+	Need(t, map[string][]string{"go": {"go"}, "js": {"node"}, "python": {"python3"}, "ocaml": {"ocamlfind", "zarith"}}[backend]...)
+}
+
 // Has reports whether a tool, named as for Need, is there.
 func Has(tool string) bool {
 	if module, ok := strings.CutPrefix(tool, "python:"); ok {
