@@ -13,13 +13,18 @@ import (
 	"catala/bench/internal/handwritten"
 )
 
-// code times a call on each engine against P, the reference compiler's JavaScript.
-func (r *run) code() error {
+// peer gives P, the nanoseconds that the reference compiler's JavaScript takes for a family.
+func (r *run) peer() (float64, error) {
 	peer, err := command(r.root, "node", "bench/peer.mjs", "tools/node_modules", r.families)
 	if err != nil {
-		return err
+		return 0, err
 	}
-	p, err := strconv.ParseFloat(strings.TrimSpace(string(peer.output)), 64)
+	return strconv.ParseFloat(strings.TrimSpace(string(peer.output)), 64)
+}
+
+// code times a call on each engine against P.
+func (r *run) code() error {
+	p, err := r.peer()
 	if err != nil {
 		return err
 	}

@@ -34,6 +34,7 @@ var sections = []struct {
 	measure func(*run) error
 }{
 	{"code", (*run).code},
+	{"batch", (*run).batch},
 	{"compiler", (*run).compiler},
 	{"growth", (*run).growth},
 	{"openfisca", (*run).openfisca},
@@ -47,7 +48,7 @@ func main() {
 	flag.StringVar(&s.file, "file", "", "the Catala file, from that folder (default: our family benefits)")
 	flag.StringVar(&s.scope, "scope", "", "the scope to call")
 	flag.StringVar(&s.input, "input", "", "its inputs, as JSON Lines")
-	only := flag.String("only", "", "sections to run, with commas: code, compiler, growth, openfisca, output")
+	only := flag.String("only", "", "sections to run, with commas: code, batch, compiler, growth, openfisca, output")
 	flag.Parse()
 	if err := measure(s, *only); err != nil {
 		fmt.Fprintln(os.Stderr, "bench:", err)
@@ -70,8 +71,8 @@ func measure(s subject, only string) (err error) {
 	ran := false
 	for _, section := range sections {
 		if only == "" || slices.Contains(strings.Split(only, ","), section.name) {
-			if ran = true; section.name == "code" && r.input == "" {
-				fmt.Print("No -scope and -input were given, so generated code is not timed.\n\n")
+			if ran = true; (section.name == "code" || section.name == "batch") && r.input == "" {
+				fmt.Printf("No -scope and -input were given, so the section %s is left out.\n\n", section.name)
 			} else if err := section.measure(r); err != nil {
 				return fmt.Errorf("%s: %w", section.name, err)
 			}

@@ -14,7 +14,8 @@ import (
 type sample struct {
 	output []byte
 	wall   time.Duration
-	peak   int64 // bytes of memory
+	cpu    time.Duration // with that of its children
+	peak   int64         // bytes of memory
 }
 
 func command(dir string, words ...string) (sample, error) {
@@ -25,7 +26,8 @@ func command(dir string, words ...string) (sample, error) {
 	if err := cmd.Run(); err != nil {
 		return sample{}, fmt.Errorf("%s: %w\n%s", strings.Join(words, " "), err, &stderr)
 	}
-	return sample{stdout.Bytes(), time.Since(start), peakMemory(cmd.ProcessState)}, nil
+	state := cmd.ProcessState
+	return sample{stdout.Bytes(), time.Since(start), state.UserTime() + state.SystemTime(), peakMemory(state)}, nil
 }
 
 // median is the middle one, by time, of several runs.
