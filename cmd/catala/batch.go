@@ -182,7 +182,7 @@ func explainRow(program *engine.Program, table *batch.Table, row batch.Row) erro
 	var input engine.Input
 	// JSON that was made from cells is not the user's, and a row that is not JSON has no place to point to.
 	if isJSON || failure.Kind != ir.InvalidInput {
-		input, _ = engine.ParseInput(fmt.Sprintf("line %d", row.Line), row.Input)
+		input, _ = engine.ParseInput(fmt.Sprintf("line %d", row.Line), row.Shown())
 	}
 	d := program.Explain(0, input, row.Answer)
 	switch {

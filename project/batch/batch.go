@@ -48,6 +48,8 @@ type Row struct {
 	cells []cell.Value
 	size  int
 	kept  []cell.Value
+	// blanked is the start of a line of JSON, whose ids are spaces in Input.
+	blanked string
 	// A sink's form of the row.
 	text     []byte
 	shredded *parquetfile.Shredder // in the first row of a chunk, for them all
@@ -60,6 +62,9 @@ func (row *Row) Place() string {
 	}
 	return fmt.Sprintf("row %d (line %d)", row.Number, row.Line)
 }
+
+// Shown is the input as a message quotes it: the user's own line, where that is known.
+func (row *Row) Shown() []byte { return append([]byte(row.blanked), row.Input[len(row.blanked):]...) }
 
 func (row *Row) isAnswered() bool { return row.Output != nil || row.Failure != nil }
 

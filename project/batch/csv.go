@@ -7,6 +7,7 @@ import (
 
 	"catala/internal/jsonform"
 	"catala/middle/ir"
+	"catala/project/batch/internal/cell"
 	"catala/project/batch/internal/columns"
 	"catala/project/batch/internal/parquetfile"
 	"catala/project/batch/internal/sheet"
@@ -99,5 +100,6 @@ func (row *Row) Cause() string {
 		}
 		cause += ")"
 	}
-	return cause
+	// It may quote a name from the file, and goes to a terminal.
+	return cell.Printable(cause)
 }

@@ -112,6 +112,7 @@ func (t *Table) setAsideLeading(row *Row) bool {
 	if rest := bytes.TrimSpace(row.Input[end:]); !bytes.HasPrefix(rest, []byte(`"`)) {
 		return false
 	}
+	row.blanked = head[:end]
 	for i := 1; i < end; i++ {
 		row.Input[i] = ' '
 	}

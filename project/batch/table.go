@@ -104,7 +104,7 @@ func Open(name string, r io.Reader, entry *ir.Entry, options Options) (*Table, e
 }
 
 func (t *Table) open(r io.Reader, page *charmap.Charmap, keep []string) error {
-	buffered := bufio.NewReaderSize(r, readSize)
+	buffered := bufio.NewReader(r) // small, so that the large reads of lines go around it
 	starts := func(magic string) bool {
 		// A row on a pipe may be shorter than the magic, and wait for its answer.
 		head, _ := buffered.Peek(1)
@@ -199,7 +199,7 @@ func (row *Row) encode(b []byte, encoder *columns.Encoder, plan *columns.Plan, c
 		row.Failure = fault.Failure(ir.InvalidInput)
 		return b
 	}
-	row.Input = input
+	row.Input, row.blanked = input, ""
 	return input[len(input):]
 }
 

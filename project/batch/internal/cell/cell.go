@@ -94,12 +94,17 @@ func Quote(text string) string {
 	if runes := []rune(text); len(runes) > most {
 		text = string(runes[:most]) + "…"
 	}
-	return "`" + strings.Map(func(r rune) rune {
+	return "`" + Printable(text) + "`"
+}
+
+// Printable replaces control characters.
+func Printable(text string) string {
+	return strings.Map(func(r rune) rune {
 		if !strconv.IsGraphic(r) {
 			return '\uFFFD'
 		}
 		return r
-	}, text) + "`"
+	}, text)
 }
 
 // Fault is a value that does not fit, and the path to it.
