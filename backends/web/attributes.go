@@ -40,7 +40,7 @@ func formAttributes(law *ir.Law) (found []formAttribute) {
 
 // checkSpelling refuses a key that is nearly one of ours. Any other may be meant for a plugin.
 func checkSpelling(attributes []formAttribute) error {
-	keys := []string{"label", "help", "item", "default"}
+	keys := []string{"label", "help", "item", "default", "headline"}
 	var faults []error
 	for _, a := range attributes {
 		if near := diag.Nearest(a.key, keys); len(near) > 0 && !slices.Contains(keys, a.key) {

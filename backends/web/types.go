@@ -12,10 +12,11 @@ type typeModel struct {
 
 type member struct {
 	wording
-	Type    int    `json:"type"`
-	Context bool   `json:"context,omitempty"`
-	Item    string `json:"item,omitempty"`
-	Default string `json:"default,omitempty"`
+	Type     int    `json:"type"`
+	Context  bool   `json:"context,omitempty"`
+	Item     string `json:"item,omitempty"`
+	Default  string `json:"default,omitempty"`
+	Headline bool   `json:"headline,omitempty"`
 }
 
 // typeOf gives the index of a type in the model, and adds it the first time.
@@ -34,7 +35,8 @@ func (m *model) typeOf(t *ir.Type) int {
 			}
 			item, _ := part.Attr("form.item")
 			first, _ := part.Attr("form.default")
-			described.Members = append(described.Members, member{wordingOf(part.Name, part.About), m.typeOf(part.Type), part.Context, item, first})
+			_, headline := part.Attr("form.headline")
+			described.Members = append(described.Members, member{wordingOf(part.Name, part.About), m.typeOf(part.Type), part.Context, item, first, headline})
 		}
 	}
 	m.typeIndex[t], m.Types = len(m.Types), append(m.Types, described)

@@ -1,7 +1,7 @@
 // A scope as the page runs it. A run is only traced when someone asks why.
 
 import { parseJson, unparseJson } from "./json.js";
-import { causesOf } from "./origin.js";
+import { causesOf, ownerLabel } from "./origin.js";
 import { capitalised, worded } from "./program.js";
 import { Step } from "./trace.js";
 
@@ -70,8 +70,9 @@ export class Calculation {
     const step = failed?.within("assertion", "variable", "call", "scope");
     const { kind = "other", message = "", path } = error ?? {};
     const isAuthors = (kind === "AssertionFailed" || kind === "Impossible") && !STOCK_MESSAGES.includes(message);
+    const subject = step ? [ownerLabel(step), step.label()].filter(Boolean).join(" › ") : this.wording.label;
     return {
-      message: isAuthors ? capitalised(message) : (failure[kind] ?? failure.other)(step?.label() ?? this.wording.label),
+      message: isAuthors ? capitalised(message) : (failure[kind] ?? failure.other)(subject),
       step,
       causes: path ? [path.split(/[.[\]]+/)] : failed ? causesOf(failed) : [],
     };

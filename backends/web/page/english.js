@@ -146,6 +146,8 @@ export const english = {
   testNeedsResults: "A test records results: complete the answers first.",
   /** @param {string} name */
   badFile: (name) => `${name} is not a case saved from this simulator. Your answers have not changed.`,
+  /** @param {string} line */
+  badJson: (line) => `It is not valid JSON at line ${line}.`,
   badLink: "This link is damaged or incomplete, so its answers could not be read. Ask for it again.",
   newerLink: "This link comes from a newer simulator, and this one cannot read it.",
   otherLink: "This link is for a calculation that this simulator does not offer.",

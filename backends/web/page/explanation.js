@@ -1,7 +1,8 @@
 // The dialog in which a reader goes down from a result to its reasons, and back.
 
 import { button, fill, h, newId } from "./dom.js";
-import { ownerLabel, reasonsFor, titleOf, valueOf } from "./reasons.js";
+import { ownerLabel } from "./origin.js";
+import { reasonsFor, titleOf, valueOf } from "./reasons.js";
 
 /** @import { Program } from "./program.js" */
 /** @import { Step } from "./trace.js" */

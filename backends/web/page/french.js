@@ -130,6 +130,7 @@ export const french = {
   leftBlank: "Les réponses à corriger y sont laissées vides.",
   testNeedsResults: "Un test consigne des résultats\u00a0: complétez d’abord les réponses.",
   badFile: (name) => `${name} n’est pas un cas enregistré depuis ce simulateur. Vos réponses n’ont pas changé.`,
+  badJson: (line) => `Ce n’est pas du JSON valide à la ligne ${line}.`,
   badLink: "Ce lien est abîmé ou incomplet, et ses réponses sont illisibles. Demandez-le à nouveau.",
   newerLink: "Ce lien vient d’un simulateur plus récent, et celui-ci ne sait pas le lire.",
   otherLink: "Ce lien concerne un calcul que ce simulateur ne propose pas.",

@@ -13,14 +13,15 @@ const LARGEST_FILE = 4 << 20;
 /**
  * The JSON of a file, in UTF-8 or, as some editors save it, in UTF-16.
  * @param {File} file
+ * @returns {Promise<{ input?: unknown, line?: string }>} its value, or the line on which it stops being JSON
  */
 async function jsonOf(file) {
   try {
     const bytes = new Uint8Array(await file.slice(0, LARGEST_FILE).arrayBuffer());
     const encoding = { 0xff: "utf-16le", 0xfe: "utf-16be" }[bytes[0]] ?? "utf-8";
-    return parseJson(new TextDecoder(encoding, { fatal: true }).decode(bytes));
-  } catch {
-    return undefined;
+    return { input: parseJson(new TextDecoder(encoding, { fatal: true }).decode(bytes)) };
+  } catch (error) {
+    return { line: /line (\d+), column/.exec(String(error))?.[1] };
   }
 }
 
@@ -86,7 +87,8 @@ export class Keeping {
 
   /** @param {File} file */
   async load(file) {
-    const input = await jsonOf(file);
+    const { input, line } = await jsonOf(file);
+    if (line) return this.tell(`${this.words.badFile(file.name)} ${this.words.badJson(line)}`);
     const { members } = this.simulator.calculation.input;
     const names = isObject(input) ? Object.keys(input) : undefined;
     if (!names || (names.length > 0 && !members.some(({ name }) => names.includes(name)))) return this.tell(this.words.badFile(file.name));

@@ -40,7 +40,7 @@ export interface RawType extends Wording {
   kind: Kind;
   module?: string;
   elem?: number;
-  members?: (Wording & { type: number; context?: boolean; item?: string; default?: string })[];
+  members?: (Wording & { type: number; context?: boolean; item?: string; default?: string; headline?: boolean })[];
 }
 
 /** A place is "line:column". */

@@ -15,11 +15,20 @@ const owners = new WeakMap();
  * @param {Step} step
  * @returns {Step | undefined}
  */
-export function runOf(step) {
+function runOf(step) {
   const frame = step.within("call", "scope");
   if (frame?.kind !== "call") return frame;
   if (!owners.has(frame)) owners.set(frame, ownerOf(frame));
   return owners.get(frame);
+}
+
+/**
+ * The scope to which a step belongs, unless it is the simulator's own.
+ * @param {Step} step
+ */
+export function ownerLabel(step) {
+  const run = step.kind === "scope" ? undefined : runOf(step);
+  return run?.parent && run.label();
 }
 
 /**

@@ -10,7 +10,7 @@ import { Locale } from "./locale.js";
 /**
  * A list or an optional has its element as its one member.
  * @typedef {{ kind: Kind, name: string, module: string, label: string, help: string, members: Member[] }} Type
- * @typedef {{ name: string, label: string, help: string, type: Type, context?: boolean, item?: string, default?: string }} Member
+ * @typedef {{ name: string, label: string, help: string, type: Type, context?: boolean, item?: string, default?: string, headline?: boolean }} Member
  */
 
 /**

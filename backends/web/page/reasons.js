@@ -4,7 +4,7 @@
 import { button, disclosure, h, spoken } from "./dom.js";
 import { partOf } from "./json.js";
 import { articleTitle, lawView } from "./law.js";
-import { giverOf, itemsLike, originOf, runOf } from "./origin.js";
+import { giverOf, itemsLike, originOf, ownerLabel } from "./origin.js";
 import { phrase } from "./phrase.js";
 import { readable, uncapitalised } from "./program.js";
 import { brief, valueView } from "./value.js";
@@ -217,15 +217,6 @@ function rows(steps, moves) {
       h("dd", "value", valueOf(step)),
       h("dd", "move", move));
   }));
-}
-
-/**
- * The scope to which a step belongs, unless it is the simulator's own.
- * @param {Step} step
- */
-export function ownerLabel(step) {
-  const run = step.kind === "scope" ? undefined : runOf(step);
-  return run?.parent && run.label();
 }
 
 /** @param {Step} step */

@@ -91,7 +91,9 @@ export class Results {
     const { words, calculation: { program, input, output: type } } = this;
     const parts = partsOf(program, type, output);
     const workedOut = parts.filter(({ key }) => !input.members.some(({ name, context }) => name === key && !context));
-    const main = workedOut.find((part) => part.type.kind === "money") ?? workedOut.find((part) => brief(program, part.type, part.value));
+    const isBrief = (/** @type {Part} */ part) => brief(program, part.type, part.value);
+    const chosen = parts.find((part) => isBrief(part) && type.members.some(({ name, headline }) => headline && name === part.key));
+    const main = chosen ?? workedOut.find((part) => part.type.kind === "money") ?? workedOut.find(isBrief);
     const figure = main && brief(program, main.type, main.value);
     const others = parts.filter((part) => part !== main);
     this.show("ready", main ? [main.label, figure] : [words.results],

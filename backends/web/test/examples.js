@@ -134,9 +134,9 @@ browse("a case is saved, loaded and exported", twoChildren, async (page) => {
   const picker = page.locator("input[type=file]");
   await picker.setInputFiles({ name: "wide.json", mimeType: "application/json", buffer: Buffer.from(`\ufeff${readFileSync(saved, "utf8")}`, "utf16le") });
   await shows(headline(page), FOR_TWO);
-  for (const [name, text] of [["cut.json", "{\"children\": ["], ["other.json", "{\"name\": 1}"], ["empty.json", ""]]) {
+  for (const [name, text, cause] of [["cut.json", "{\n\"children\": [", "line 2"], ["other.json", "{\"name\": 1}", ""], ["empty.json", "", ""]]) {
     await picker.setInputFiles({ name, mimeType: "application/json", buffer: Buffer.from(text) });
-    await shows(page.locator(".status"), `${name} is not a case`);
+    await shows(page.locator(".status"), new RegExp(`${name} is not a case.*${cause}`));
     await shows(headline(page), FOR_TWO);
   }
 });
@@ -182,13 +182,13 @@ browse("a couple sells its home, by keyboard alone", pageOf(EXAMPLES, "section_1
   };
   const stretch = ["Enter", "06/15/2014", "Tab", "06/15/2024", "Tab", "Tab", "Tab"]; // then Remove, Add, and on
   await keys("Tab", "Tab", "06/15/2024", "Tab", "600,000", "Tab", ...stretch, ...stretch, "Tab", "Space");
-  await shows(headline(page), "$250,000.00");
+  await shows(page.locator(".headline"), /^Gain excluded from income\$250,000\.00/);
   await shows(row(page, "Gain that stays in income"), "$350,000.00");
   await keys("ArrowDown", "Tab", "Tab", ...stretch);
   await shows(headline(page), "$500,000.00");
   await isAccessible(page);
 
-  await keys("Tab", "Enter");
+  await keys("Tab", "Tab", "Enter");
   const dialog = page.getByRole("dialog");
   await shows(dialog.locator(".law"), "§ 121(b)(2)(A)");
   await shows(dialog.locator(".sheet"), /It takes priority over.*121\(b\)\(2\)\(B\).*121\(b\)\(1\).*121\(a\)/s);

@@ -100,7 +100,7 @@ browse("an explanation goes through `output of`, and opens top-level terms", lin
   await isAccessible(page);
   await press(dialog, "Change Earned");
   await box(page, "Income").and(page.locator(":focus")).fill("100");
-  await shows(page.locator(".in-error"), /^Income.*dividing by zero/s);
+  await shows(page.locator(".in-error"), /^Income.*“Band › Share” would mean dividing by zero/s);
 });
 
 browse("a failure is told in plain words, beside the answers that led to it", linkTo(everyType, "Every_type.Failing", { unrelated: "2020-01-01" }), async (page) => {
