@@ -14,11 +14,11 @@ type newInput struct {
 	typ                  *ir.Type
 	meaning              string // what two inputs must have in common to share it
 	at                   value
-	code                 string
+	code, source         string
 }
 
 // newVariable declares the variable of an unmapped slot, and gives the source that reads it.
-func (m *mapping) newVariable(t *ir.Type, keys *table, s slot, impliedBy []string) string {
+func (m *mapping) newVariable(t *ir.Type, keys *table, s slot) string {
 	input := &newInput{
 		name:   cmp.Or(identifier(keys.take("new")), m.prefix+s.stem),
 		entity: s.entity, period: s.run.period, typ: t, at: keys.value,
@@ -26,14 +26,26 @@ func (m *mapping) newVariable(t *ir.Type, keys *table, s slot, impliedBy []strin
 	if keys.take("eternal").flag() {
 		input.period = eternity
 	}
-	entity, itsKind, fallback := "None", kind(t, keys), keyword("default", plain(t, keys.take("default")))
+	entity, itsKind, fallback := "None", kind(t, keys), ""
 	if s.entity != persons {
 		entity = python.Quote(s.entity)
+	}
+	if isNumber(t) && keys.take("exact").flag() {
+		itsKind = adapter("AsText", itsKind)
+	}
+	switch {
+	case s.optional && s.inDuration:
+		itsKind = adapter("Unsettable", itsKind, "0")
+	case s.optional || keys.take("required").flag():
+		itsKind = adapter("Unsettable", itsKind)
+	default:
+		fallback = keyword("default", plain(t, keys.take("default")))
 	}
 	input.meaning = tuple([]string{itsKind, entity, input.period, fallback})
 	input.code = adapter("NewInput", python.Quote(input.name), itsKind, entity, python.Quote(input.period),
 		keyword("label", python.Quote(label(s.member))), keyword("documentation", python.Quote(s.member.Doc)),
-		keyword("reference", quoted([]string{cite(s.run.entry.Place)})), fallback, keyword("implied_by", quoted(impliedBy)))
+		keyword("reference", quoted([]string{cite(s.run.entry.Place)})), fallback)
+	input.source = adapter("Variable", python.Quote(input.name), itsKind)
 
 	if i := slices.IndexFunc(m.inputs, func(other *newInput) bool { return other.name == input.name }); i < 0 {
 		m.inputs = append(m.inputs, input)
@@ -42,25 +54,17 @@ func (m *mapping) newVariable(t *ir.Type, keys *table, s slot, impliedBy []strin
 			"two inputs would become the variable `%s`, but differ in type, entity, period or default", input.name)
 	}
 	s.run.made = append(s.run.made, input)
-	return adapter("Variable", python.Quote(input.name), itsKind)
+	return input.source
 }
 
-// newOptional adds a flag beside the new variables of an optional's content, since OpenFisca
-// cannot tell a value that nobody set from its default.
-func (m *mapping) newOptional(t *ir.Type, keys *table, s, content slot) string {
-	flag := s.part(ir.Member{Name: "provided"})
-	flag.member.Doc = "Whether a value is given for: " + label(s.member)
-	flagKeys := value{nil, keys.path, keys.faults}.table()
-	if name, ok := keys.left["new"].(string); ok {
-		flagKeys.left = map[string]any{"new": name + "_provided"}
-	}
-	before := len(s.run.made)
+// newOptional reads an optional from new variables. It has a value for those who set any of them.
+func (m *mapping) newOptional(t *ir.Type, keys *table, content slot) string {
+	before := len(content.run.made)
+	content.optional = true
 	code := m.from(t.Elem, keys, content)
-	var impliedBy []string
-	for _, input := range s.run.made[before:] {
-		if input.entity == s.entity {
-			impliedBy = append(impliedBy, input.name)
-		}
+	var variables []string
+	for _, input := range content.run.made[before:] {
+		variables = append(variables, input.source)
 	}
-	return adapter("Provided", m.newVariable(ir.BoolType, flagKeys, flag, impliedBy), code)
+	return adapter("Provided", adapter("AnySet", tuple(variables)), code)
 }

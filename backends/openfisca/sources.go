@@ -17,8 +17,10 @@ const persons = ""
 var (
 	sourceKeys = []string{
 		"variable", "parameter", "constant", "date", "new", "default", "eternal", "period", "offset", "add", "divide",
-		"group", "role", "members", "where", "since", "fields", "cases", "when", "otherwise", "provided",
+		"group", "role", "members", "where", "since", "fields", "cases", "when", "otherwise", "provided", "required", "exact",
 	}
+	// newKeys describe a new variable, and give it no value.
+	newKeys = []string{"new", "eternal", "cases", "exact"}
 	// namedPeriods are attributes of OpenFisca's Period.
 	namedPeriods = []string{
 		"this_year", "last_year", "n_2", "first_month", "last_month", "last_3_months", "first_week", "last_week", "first_day",
@@ -31,6 +33,9 @@ type slot struct {
 	entity string // for which it is read
 	member ir.Member
 	stem   string // names the variable that it becomes if it is left unmapped
+
+	optional   bool // it is within an optional that is left to new variables
+	inDuration bool
 }
 
 func (s slot) part(member ir.Member) slot {
@@ -106,9 +111,10 @@ func (m *mapping) from(t *ir.Type, keys *table, s slot) string {
 
 func (m *mapping) fields(t *ir.Type, keys *table, s slot, owner, noun string) string {
 	var pairs []string
+	s.inDuration = t.Kind == ir.Duration
 	for _, part := range parts(t) {
 		v := keys.take(part.Name)
-		if t.Kind == ir.Duration && keys.isSet() && !v.isSet() {
+		if s.inDuration && keys.isSet() && !v.isSet() {
 			v.data = int64(0)
 		}
 		pairs = append(pairs, pair(part.Name, m.source(part.Type, v, s.part(part))))
@@ -157,7 +163,10 @@ func (m *mapping) optional(t *ir.Type, keys *table, s slot) string {
 	if content.member.Context = false; s.member.Context {
 		content.stem += "_override"
 	}
-	unmapped := len(keys.left) == 0
+	unmapped, onlyNew := len(keys.left) == 0, true
+	for key := range keys.left {
+		onlyNew = onlyNew && slices.Contains(newKeys, key)
+	}
 	needsMapping := t.Holds(ir.List) || t.Holds(ir.Function) || t.Holds(ir.External) || t.Holds(ir.Location)
 	switch {
 	case unmapped && (provided.data == false || !provided.isSet() && needsMapping):
@@ -166,8 +175,8 @@ func (m *mapping) optional(t *ir.Type, keys *table, s slot) string {
 		return adapter("Provided", m.source(ir.BoolType, provided, s.part(ir.Member{Name: "provided"})), m.from(t.Elem, keys, content))
 	case keys.has("role"):
 		return adapter("Provided", adapter("HasMember", python.Quote(fmt.Sprint(keys.left["role"]))), m.from(t.Elem, keys, content))
-	case unmapped || keys.has("new"):
-		return m.newOptional(t, keys, s, content)
+	case onlyNew:
+		return m.newOptional(t, keys, content)
 	}
 	return adapter("Provided", adapter("Constant", "True"), m.from(t.Elem, keys, content))
 }
@@ -190,7 +199,7 @@ func (m *mapping) column(t *ir.Type, keys *table, s slot) string {
 	case keys.has("when") && t.Kind == ir.Enum:
 		return m.flags(t, keys, s)
 	}
-	return m.newVariable(t, keys, s, nil)
+	return m.newVariable(t, keys, s)
 }
 
 func (m *mapping) fromVariable(t *ir.Type, keys *table, s slot) string {
@@ -212,8 +221,12 @@ func (m *mapping) fromVariable(t *ir.Type, keys *table, s slot) string {
 			how = python.Quote(key)
 		}
 	}
+	required := ""
+	if how == "" && keys.take("required").flag() {
+		required = "required=True"
+	}
 	s.run.uses = append(s.run.uses, use{at, name, t, period == ""})
-	return adapter("Variable", python.Quote(name), kind(t, keys), period, keyword("how", how))
+	return adapter("Variable", python.Quote(name), kind(t, keys), period, keyword("how", how), required)
 }
 
 // flags reads an enumeration that the system spreads over boolean variables.

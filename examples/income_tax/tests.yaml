@@ -16,9 +16,10 @@
 - name: The allowance can be overridden, with zero too
   period: 2021-01
   input:
-    salary: [2500, 2500, 2500]
-    allowance_override: [0, 0, 1500]
-    allowance_provided: [false, true, true]
+    persons:
+      ada: { salary: 2500 }
+      ben: { salary: 2500, allowance_override: 0 }
+      cy: { salary: 2500, allowance_override: 1500 }
   output:
     income_tax: [300, 375, 150]
 

@@ -7,10 +7,11 @@ arrays; an Output is a variable that takes one column of a Run's results.
 
 from .errors import CalculationError, MappingError, PrecisionWarning
 from .groups import HasMember, InGroup, Member, Members
+from .holding import AsText, Unsettable
 from .kinds import BOOLEAN, DATE, DECIMAL, INTEGER, MONEY, Cases
 from .reforms import CatalaReform
 from .runs import Run
-from .sources import Constant, Fields, Flags, Parameter, PeriodDate, Provided, Tagged, Variable, When
+from .sources import AnySet, Constant, Fields, Flags, Parameter, PeriodDate, Provided, Tagged, Variable, When
 from .variables import NewInput, Output
 
 __all__ = [
@@ -19,6 +20,8 @@ __all__ = [
     "DECIMAL",
     "INTEGER",
     "MONEY",
+    "AnySet",
+    "AsText",
     "CalculationError",
     "Cases",
     "CatalaReform",
@@ -38,6 +41,7 @@ __all__ = [
     "Provided",
     "Run",
     "Tagged",
+    "Unsettable",
     "Variable",
     "When",
 ]

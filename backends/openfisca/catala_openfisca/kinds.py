@@ -60,6 +60,7 @@ class Kind:
     """A Catala type. The base class serves for booleans."""
 
     name = "a boolean"
+    is_number = False
     description: Description = scalars.BOOLEAN
     read_from: tuple[Any, ...] = (bool,)
     """The value types of the variables that can give it."""
@@ -130,6 +131,7 @@ class Kind:
 
 class _Integer(Kind):
     name = "an integer"
+    is_number = True
     description: Description = numerals.INTEGER
     read_from = (int, float, str)
     written_to: tuple[Any, ...] = (int, float)
@@ -178,6 +180,7 @@ class _Money(_Integer):
 
 class _Decimal(Kind):
     name = "a decimal"
+    is_number = True
     description = numerals.DECIMAL
     read_from = (int, float, str)
     written_to = (float,)

@@ -49,8 +49,15 @@ class CatalaReform(Reform):  # type: ignore[misc]
         if problems:
             raise MappingError(problems)
 
+    def _is_taken(self, name: str) -> bool:
+        """A reform may meet its own variables: `openfisca test` applies that of its flag, then that of a test."""
+        system = self.baseline
+        while system is not None and type(system) is not type(self):
+            system = system.baseline
+        return name in self.variables and system is None
+
     def _add_input(self, new: NewInput) -> Iterator[str]:
-        if new.name in self.variables:
+        if self._is_taken(new.name):
             yield (
                 f'the new input `{new.name}` is already a variable: map the input to "{new.name}", '
                 'name it with { new = "..." }, or set `input_prefix`'
@@ -65,7 +72,7 @@ class CatalaReform(Reform):  # type: ignore[misc]
         attributes = output.attributes(self._formula(output), replaced)
         self._define(output.name, output.run.entity, attributes)
         if output.exact:
-            if (name := output.name + "_exact") in self.variables:
+            if self._is_taken(name := output.name + "_exact"):
                 yield f"`{name}` is already a variable"
             text = {key: attributes[key] for key in ("definition_period", "reference")}
             text |= {"value_type": str, "label": f"{output.label} (exact)"}
@@ -126,7 +133,9 @@ class CatalaReform(Reform):  # type: ignore[misc]
         if variable not in outputs:
             raise ValueError(unknown("this reform calculates no variable", variable, outputs))
         output, period = outputs[variable], periods.period(period)
-        if output.run.period != periods.DateUnit.ETERNITY and (period.unit, period.size) != (output.run.period, 1):
+        if output.run.period == periods.DateUnit.ETERNITY:
+            return output, period
+        if (period.unit, period.size) != (output.run.period, 1):
             raise ValueError(f"{variable} is calculated for one {output.run.period}, not for {period}")
         if not output.covers(str(period.start)):
             raise ValueError(f"this reform does not calculate {variable} for {period}")

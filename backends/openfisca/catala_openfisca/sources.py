@@ -5,7 +5,7 @@ from __future__ import annotations
 from abc import ABC, abstractmethod
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
 from catala_runtime.dates import pack_date
@@ -16,7 +16,8 @@ from openfisca_core import parameters, periods
 from openfisca_core.errors import ParameterNotFoundError
 
 from .errors import RowError, unknown
-from .kinds import BOOLEAN, DECIMAL, INTEGER, Kind
+from .holding import Unsettable
+from .kinds import BOOLEAN, DECIMAL, INTEGER, Array, Kind
 from .rows import Request, Rows, Setting
 
 
@@ -106,6 +107,8 @@ class Variable(Source):
     kind: Kind
     when: When = When()
     how: str = "variable"  # or "add" or "divide"
+    required: bool = False
+    """The variable's default value means that nobody has set it."""
 
     def check(self, setting: Setting) -> Iterator[str]:
         variable = setting.system.get_variable(self.name)
@@ -137,11 +140,32 @@ class Variable(Source):
         ):
             yield f"{facts}: `{self.how}` cannot do that"
 
+    def values(self, rows: Rows) -> Array:
+        """Give the value of each row as OpenFisca holds it."""
+        return rows.values(Request(self.how, self.name, self.when.of(rows.reading.period)))
+
     def read(self, rows: Rows, description: Any) -> list[Any]:
-        values = rows.values(Request(self.how, self.name, self.when.of(rows.reading.period)))
+        values = self.values(rows)
+        if self.required:
+            default = rows.reading.simulation.tax_benefit_system.get_variable(self.name).default_array(1)
+            for row in np.flatnonzero(values.view(np.ndarray) == default.view(np.ndarray)).tolist():
+                raise rows.refuse(row, f"no value is set in `{self.name}`, which is at its default")
         if self.how == "add" and self.kind is DECIMAL:
             values = values.astype(np.float32)  # the digits past those of its terms are noise
         return rows.convert(self.kind, values, self.name)
+
+
+@dataclass(frozen=True)
+class AnySet(Source):
+    """Whether any of some new variables has a value."""
+
+    variables: tuple[Variable, ...]
+
+    def read(self, rows: Rows, description: Any) -> list[Any]:
+        given = np.zeros(len(rows), dtype=bool)
+        for variable in self.variables:
+            given |= cast(Unsettable, variable.kind).is_set(variable.values(rows))
+        return list(given.tolist())
 
 
 @dataclass(frozen=True)

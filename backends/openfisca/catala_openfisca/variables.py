@@ -40,29 +40,14 @@ class NewInput:
     documentation: str = ""
     reference: tuple[str, ...] = ()
     default: Any = None
-    implied_by: tuple[str, ...] = ()
-    """For a `provided` flag that nobody sets: it holds where one of these is not at its default."""
 
     def attributes(self) -> dict[str, Any]:
         """The attributes of its class, but for the entity."""
         attributes = self.kind.declare(self.default) | _described(self, self.period)
         # A number that is given for a year may be a total or a level, so OpenFisca is left to refuse it.
-        if attributes["value_type"] not in (int, float) and self.period != DateUnit.ETERNITY:
+        if not self.kind.is_number and self.period != DateUnit.ETERNITY:
             attributes["set_input"] = holders.set_input_dispatch_by_period
-        if self.implied_by:
-            attributes["formula"] = _implied_by(self.implied_by)
         return attributes
-
-
-def _implied_by(names: tuple[str, ...]) -> Formula:
-    def formula(population: Any, period: Any) -> Any:
-        """Holds where a value other than the default was given."""
-        given = population.filled_array(False)
-        for name in names:
-            given |= population(name, period) != population.get_holder(name).default_array()
-        return given
-
-    return formula
 
 
 @dataclass(frozen=True, eq=False)

@@ -7,6 +7,7 @@ import pytest
 from france_causes import Cause, Figures, causes
 from france_compare import differences, report
 from france_simulation import Population, families
+from openfisca_core.simulations import SimulationBuilder
 from openfisca_core.tools.test_runner import run_tests
 from openfisca_france import CountryTaxBenefitSystem
 from openfisca_web_api import handlers
@@ -59,6 +60,17 @@ def test_a_request_of_the_web_api(with_catala):
         },
     )
     assert answer["familles"]["f"]["af_exact"] == {"2021-06": "132.74"}
+
+
+def test_an_age_without_a_date_of_birth_is_no_silent_zero(with_catala):
+    situation = {
+        "individus": {"p": {}, "a": {"age": {"2021-06": 5}}, "b": {"age": {"2021-06": 7}}},
+        "familles": {"f": {"parents": ["p"], "enfants": ["a", "b"]}},
+    }
+    simulation = SimulationBuilder().build_from_entities(with_catala, situation)
+    simulation.set_input("prestations_familiales_base_ressources", "2021-06", [0])
+    with pytest.raises(family_benefits_openfisca.CalculationError, match="`a`.*no value is set in `date_naissance`"):
+        simulation.calculate("af", "2021-06")
 
 
 def test_yaml_tests(with_catala, examples):

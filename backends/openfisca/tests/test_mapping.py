@@ -132,6 +132,7 @@ def test_text_parameters_and_eternity(simulate):
     assert mapped_openfisca.exact(simulation, "from_text", MONTH) == [Decimal("10.01")]
     assert simulation.calculate("from_parameter", MONTH).tolist() == [600]
     assert simulation.calculate("lifetime_share", MONTH).tolist() == [2.5]
+    assert mapped_openfisca.exact(simulation, "lifetime_share", "ETERNITY") == [Decimal("2.5")]
 
 
 @pytest.mark.parametrize(
@@ -191,6 +192,12 @@ def test_a_reformed_system_can_be_cloned_and_reformed(template):
     system.neutralize_variable("in_count")
     simulation = SimulationBuilder().build_default_simulation(system, 2)
     assert simulation.calculate("large", MONTH).tolist() == [0, 0]
+
+
+def test_a_reform_can_be_applied_again(reformed):
+    simulation = SimulationBuilder().build_default_simulation(echo_openfisca.reform(reformed("echo").clone()))
+    simulation.set_input("in_amount", MONTH, [2])
+    assert simulation.calculate("amount_exact", MONTH).tolist() == ["2.00"]
 
 
 def test_every_misfit_is_told_when_the_reform_is_applied(template):

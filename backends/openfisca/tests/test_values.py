@@ -25,7 +25,7 @@ def test_every_type_comes_back(simulate):
         in_status=["FreeLodger", "Homeless"],
         in_home=["Rented", "Owned"],
         in_wait_days=[1, 2],
-        in_maybe=[0, 5],
+        in_maybe=[float("nan"), 5],
     )
     assert exact(simulation, "amount", MONTH) == [Decimal("19.99"), Decimal("-0.07")]
     assert exact(simulation, "ratio", MONTH) == [Fraction(15, 100), Fraction(1, 10**7)]
@@ -64,12 +64,6 @@ def test_a_lost_cent_is_a_warning(simulate):
     assert mapped_openfisca.exact(simulation, "household_income", MONTH) == [Decimal("1000000.05")]
 
 
-def test_a_context_variable_is_overridden_where_provided(simulate):
-    assert simulate("echo", in_bonus_override=[0, 7]).calculate("bonus", MONTH).tolist() == [42, 7]
-    flagged = simulate("echo", in_bonus_override=[0, 7, float("nan")], in_bonus_provided=[True, False, False])
-    assert flagged.calculate("bonus", MONTH).tolist() == [0, 42, 42]
-
-
 @pytest.mark.parametrize(
     ("given", "variable", "message"),
     [
@@ -90,7 +84,7 @@ def test_a_value_that_does_not_fit_names_its_owner(simulate, given, variable, me
 
 
 def test_the_inputs_of_one_person_as_json(simulate):
-    simulation = simulate("echo", in_amount=[1, 2.5], in_home=["Owned", "Rented"], in_bonus_override=[0, 3])
+    simulation = simulate("echo", in_amount=[1, 2.5], in_home=["Owned", "Rented"], in_bonus_override=[np.nan, 3])
     first, second = (json.loads(inputs_json(simulation, "amount", MONTH, id)) for id in (0, 1))
     assert "bonus" not in first
     assert (second["amount"], second["home"], second["bonus"]) == (2.5, {"Rented": 0}, 3)
