@@ -1,7 +1,8 @@
 """Times the family benefit in openfisca-france, as it is and reformed, and in generated Python.
 
 It writes the families to FOLDER, as 1.jsonl and COUNT.jsonl, for `catala batch`, and prints seconds as
-JSON. The generated reform and examples/family_benefits must be on the PYTHONPATH.
+JSON. They are CPU time, as each of these uses one core. The generated reform and
+examples/family_benefits must be on the PYTHONPATH.
 """
 
 from __future__ import annotations
@@ -13,44 +14,48 @@ from decimal import Decimal
 from importlib import import_module
 from pathlib import Path
 from statistics import median
-from time import perf_counter
+from time import process_time
 from typing import Any
 
 from france_simulation import REFORM, Family, Population, families
 from openfisca_france import CountryTaxBenefitSystem
 
 MONTH = "2021-06"
-SINGLE_FAMILIES = 200
-PASSES = 5
+SINGLE_FAMILIES = 1000
+PASSES = 3
 
 
-def calculating(system: Any, populations: list[Population]) -> float:
-    """Time the calculation alone, in simulations that already hold their inputs."""
-    total = 0.0
+def simulating(name: str, system: Any, populations: list[Population]) -> dict[str, float]:
+    """Time the calculation alone, and with the making of its simulation from arrays."""
+    calculation, first = 0.0, process_time()
     for population in populations:
         simulation = population.simulation(system)
-        start = perf_counter()
+        start = process_time()
         simulation.calculate("af", population.month)
-        total += perf_counter() - start
-    return total
+        calculation += process_time() - start
+    return {name: calculation, f"{name} from data": process_time() - first}
 
 
 def calling(function: Callable[[Any], object], inputs: list[Any]) -> float:
-    start = perf_counter()
+    start = process_time()
     for one in inputs:
         function(one)
-    return perf_counter() - start
+    return process_time() - start
 
 
 def timings(systems: dict[str, Any], law: Any, batches: list[list[Family]]) -> dict[str, float]:
     """Give the time for one batch: the median of passes that take turns, after one that warms caches."""
     populations = [Population(batch) for batch in batches]
-    inputs = [law.FamilyBenefitsInput.from_dict(family) for batch in batches for family in batch]
-    passes = [
-        {name: calculating(system, populations) for name, system in systems.items()}
-        | {"python": calling(law.family_benefits, inputs)}
-        for _ in range(1 + PASSES)
-    ]
+    plain = [family for batch in batches for family in batch]
+    typed = [law.FamilyBenefitsInput.from_dict(family) for family in plain]
+    passes = []
+    for _ in range(1 + PASSES):
+        times: dict[str, float] = {}
+        for name, system in systems.items():
+            times |= simulating(name, system, populations)
+        times["python from data"] = calling(law.family_benefits, plain)
+        times["python"] = calling(law.family_benefits, typed)
+        passes.append(times)
     return {name: median(times[name] for times in passes[1:]) / len(batches) for name in passes[0]}
 
 
@@ -60,9 +65,9 @@ def main() -> None:
     parser.add_argument("folder", type=Path, metavar="FOLDER")
     options = parser.parse_args()
 
-    start = perf_counter()
+    start = process_time()
     france = CountryTaxBenefitSystem()
-    load = perf_counter() - start
+    load = process_time() - start
     systems = {"france": france, "reform": france.apply_reform(REFORM)}
     law = import_module(REFORM.replace(".reform", ".law"))
 

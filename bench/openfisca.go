@@ -44,9 +44,16 @@ func (r *run) openfisca() error {
 		row(engine, fmt.Sprintf("%.3f ms", one*1000), multiple(one, t.One["france"], "F"),
 			fmt.Sprintf("%.3f s", many), multiple(many, t.Many["france"], "F"))
 	}
-	show("openfisca-france, inputs already set", t.One["france"], t.Many["france"])
-	show("The same, with the reform", t.One["reform"], t.Many["reform"])
-	show("Generated Python, typed calls", t.One["python"], t.Many["python"])
+	for _, way := range [][2]string{
+		{"france", "openfisca-france, inputs already set"},
+		{"france from data", "openfisca-france, making the simulation too"},
+		{"reform", "The reform, inputs already set"},
+		{"reform from data", "The reform, making the simulation too"},
+		{"python", "Generated Python, from dataclasses"},
+		{"python from data", "Generated Python, from dicts of text"},
+	} {
+		show(way[1], t.One[way[0]], t.Many[way[0]])
+	}
 	for _, engine := range []string{"go", "interpreter"} {
 		one, _, err := r.batchOf(1, engine)
 		if err != nil {
@@ -61,7 +68,8 @@ func (r *run) openfisca() error {
 		}
 		show("`catala batch --backend "+engine+"`, start-up and JSON included", one.Seconds(), many.Seconds())
 	}
-	fmt.Printf("\nopenfisca-france first takes %.1f s to load, which no row counts.\n\n", t.Load)
+	fmt.Printf("\nBatch is wall time, on every core; the other rows are CPU time, on one.\n"+
+		"openfisca-france first takes %.1f s to load, which no row counts.\n\n", t.Load)
 	return nil
 }
 

@@ -1,6 +1,8 @@
 """Runs a scope once for a population and a period, however many variables take its outputs."""
 
+import gc
 from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from itertools import repeat
 from typing import Any, Protocol
@@ -48,6 +50,18 @@ def _equal(one: Array, other: Array) -> bool:
     return np.array_equal(one.view(np.ndarray), other.view(np.ndarray), equal_nan=one.dtype.kind in "fM")
 
 
+@contextmanager
+def _without_collection() -> Iterator[None]:
+    """The law's values have no cycles, but their number makes Python search the whole country package for some."""
+    enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if enabled:
+            gc.enable()
+
+
 @dataclass(eq=False)
 class Run:
     """A scope, for an entity and a unit of period, with the source of each input."""
@@ -63,7 +77,8 @@ class Run:
         outcomes = self._outcomes.setdefault(simulation, {})
         if period not in outcomes or not outcomes[period].holds(simulation):
             reading = Reading(simulation, period)
-            parts = [[column.pick(results) for column in columns] for results in self._calculate(reading)]
+            with _without_collection():
+                parts = [[column.pick(results) for column in columns] for results in self._calculate(reading)]
             whole = {column: np.concatenate([part[i] for part in parts]) for i, column in enumerate(columns)}
             outcomes[period] = _Outcome(reading.answers, whole)
         return outcomes[period].columns

@@ -1,6 +1,7 @@
 """Sources, replaced variables and failures, in the country template."""
 
 import datetime
+import gc
 import pickle
 from decimal import Decimal
 
@@ -64,6 +65,7 @@ def test_a_failure_names_the_entity_the_period_and_the_article(plain):
         assert str(error).startswith("catala_tax for 2021-03 fails for person `ben` and 1 more: NoValue: ")
         assert "(Act > Article 2)" in str(error)
         assert (error.entity, error.id, error.count, error.failure.kind) == ("person", "ben", 2, "NoValue")
+        assert gc.isenabled()
 
 
 def test_periods_parameters_constants_and_groups(simulate):
