@@ -43,8 +43,8 @@ class Unsettable(_Holding):
 
     def declare(self, default: Any) -> dict[str, Any]:
         declared = self.kind.declare(None)
-        value_type = int if self.kind is BOOLEAN else declared["value_type"]
-        if value_type is not Enum:
+        if "possible_values" not in declared:
+            value_type = int if self.kind is BOOLEAN else declared["value_type"]
             unset = {int: _UNSET, float: float(_UNSET), str: "", datetime.date: datetime.date.min}
             return {"value_type": value_type, "default_value": unset[value_type]}
         members = {member.name: member.value for member in declared["possible_values"]}
@@ -58,7 +58,8 @@ class Unsettable(_Holding):
         """Tell who has a value. A gap in a table, NaN or NaT, is none."""
         unset = {"O": "", "M": np.datetime64(datetime.date.min)}.get(array.dtype.kind, _UNSET)
         if isinstance(array, EnumArray):
-            array, unset = array.view(np.ndarray), len(array.possible_values) - 1
+            unset = len(array.possible_values) - 1
+            array = array.view(np.ndarray)
         given: Array = (array != unset) & (array == array)
         return given
 
