@@ -28,6 +28,7 @@ type moduleText struct {
 	items       []resolve.Item
 	is2021      bool
 	includes    int
+	contained   diag.List // see syntax.File
 }
 
 type block struct {
@@ -80,6 +81,7 @@ func (a *assembler) file(name string, includedAt diag.Pos, count int) {
 		a.text.language = p.file.Language
 	}
 	a.text.is2021 = a.text.is2021 || p.file.Form2021.IsValid()
+	a.text.contained = append(a.text.contained, p.file.Contained...)
 	a.readAhead(blocks)
 	for _, b := range blocks {
 		a.block(block{b, p.file})

@@ -36,16 +36,23 @@ func (l *library) ModuleNames() []string {
 	return englishModules[:]
 }
 
+// file finds a module by its name in the user's language, or by its full name, such as Date_fr.
+func (l *library) file(name string) (string, bool) {
+	english, language, _ := strings.Cut(name, "_")
+	if i := slices.Index(l.ModuleNames(), name); i >= 0 {
+		if english, language = englishModules[i], "en"; l.language == "fr" {
+			language = "fr"
+		}
+	}
+	known := slices.Contains(englishModules[:], english) && (language == "en" || language == "fr")
+	return path.Join(standardDir, strings.ToLower(english)+"_"+language+".catala_"+language), known
+}
+
 func (l *library) Module(name string) *resolve.Names {
-	i := slices.Index(l.ModuleNames(), name)
-	if i < 0 {
+	file, ok := l.file(name)
+	if !ok {
 		return nil
 	}
-	suffix := "_en.catala_en"
-	if l.language == "fr" {
-		suffix = "_fr.catala_fr"
-	}
-	file := path.Join(standardDir, strings.ToLower(englishModules[i])+suffix)
 	used := l.session.load(l.session.standard, unitKey{file, -1}, nil)
 	if !slices.Contains(l.user.uses, used) {
 		l.user.uses = append(l.user.uses, used)

@@ -142,7 +142,8 @@ func (s *Session) load(t *tree, key unitKey, stack []*unit) *unit {
 	u := &unit{}
 	t.units[key] = u
 	text := s.assemble(t, key, &u.diags)
-	sound := !u.diags.HasErrors()
+	unread := u.diags.Errors()
+	sound := !slices.ContainsFunc(unread, func(d *diag.Diagnostic) bool { return !slices.Contains(text.contained, d) })
 	module := &scopelang.Module{Path: key.path, Language: string(text.language), Standard: t == s.standard}
 	if text.declaration != nil {
 		module.Name, module.External = text.declaration.Name.Text, text.declaration.External
@@ -167,7 +168,7 @@ func (s *Session) load(t *tree, key unitKey, stack []*unit) *unit {
 			u.names.Links = map[diag.Pos]diag.Pos{}
 		}
 	}
-	desugar.Module(u.names, text.items, u.names.Declare(imports, text.items))
+	desugar.Module(u.names, text.items, u.names.Declare(imports, text.items), len(unread) > 0)
 	if u.names.Links != nil {
 		module.Text = lawText(text.blocks, u.names.Links)
 	}

@@ -2,6 +2,7 @@ package frontend_test
 
 import (
 	"slices"
+	"strings"
 	"testing"
 
 	"catala/frontend/scopelang"
@@ -91,6 +92,46 @@ func TestPublicScopes(t *testing.T) {
 	} {
 		if got := load(t, map[string]string{"main.catala_en": text}, "main.catala_en").PublicScopes(); len(got) != 1 || got[0].Name != want {
 			t.Errorf("got %v, want %s alone", got, want)
+		}
+	}
+}
+
+func TestStandardModulesGoByTheirFullNamesToo(t *testing.T) {
+	load(t, map[string]string{"main.catala_en": "> Using Money_en\n> Using Integer_fr as Entier\n" + block("catala", `
+declaration a content integer equals Entier.somme of [1; Date_en.get_day of |2020-01-02|]
+declaration b content money equals Money_en.sum of []`)}, "main.catala_en")
+}
+
+func TestAFunctionIsSuggestedWithItsModule(t *testing.T) {
+	_, diags := session(map[string]string{"main.catala_en": block("catala", "declaration a content integer equals get_day of |2020-01-02|")}).Load("main.catala_en")
+	if got := render(diags); !strings.Contains(got, "did you mean `Date.get_day`?") {
+		t.Error(got)
+	}
+}
+
+func TestASyntaxErrorHidesOnlyWhatDependsOnIt(t *testing.T) {
+	const rest = `
+declaration scope S:
+  output span content duration
+  output due content money
+scope S:
+  exception base definition span equals 1 day
+  definition due equals true
+`
+	for broken, want := range map[string]string{
+		"scope S:\n label base definition span equals 5 years":              "E101 E301",
+		"scope S:\n label base definition span equals |2021-02-30|":         "E106 E301",
+		"scope S:\n label base definition span 5 year":                      "E101 E301",
+		"declaration structure P:\n data a content integr":                  "E101",
+		"scope S:\n assertion true\ndeclaraton cap content money equals $1": "E101",
+	} {
+		_, diags := session(map[string]string{"main.catala_en": block("catala", broken+rest)}).Load("main.catala_en")
+		var got []string
+		for _, d := range diags {
+			got = append(got, string(d.Code))
+		}
+		if strings.Join(got, " ") != want {
+			t.Errorf("%s\ngives\n%s", broken, render(diags))
 		}
 	}
 }

@@ -63,6 +63,7 @@ const (
 	CallCycle          diag.Code = "E411"
 	ExternalDefinition diag.Code = "E412"
 	CallOutsideScope   diag.Code = "E413"
+	LaterState         diag.Code = "E414"
 
 	NeverDefined        diag.Code = "W401"
 	Unused              diag.Code = "W402"

@@ -13,7 +13,8 @@ import (
 )
 
 // Module checks the code of a module whose declarations are in names, and completes it.
-func Module(names *resolve.Names, items []resolve.Item, bodies []resolve.Body) {
+// If partial, syntax errors have cost it some definitions.
+func Module(names *resolve.Names, items []resolve.Item, bodies []resolve.Body, partial bool) {
 	module := names.Module
 	blocks := map[*sl.Scope][]*syntax.ScopeUse{}
 	for _, item := range items {
@@ -27,7 +28,7 @@ func Module(names *resolve.Names, items []resolve.Item, bodies []resolve.Body) {
 	var uses [][]typing.Use
 	for _, scope := range module.Scopes {
 		checker := typing.New(names, scope)
-		gather(checker, scope, blocks[scope])
+		gather(checker, scope, blocks[scope], partial)
 		decls, uses = append(decls, &scope.Decl), append(uses, checker.Uses)
 	}
 	for _, body := range bodies {

@@ -32,11 +32,11 @@ type gatherer struct {
 	targets  []*target
 	byRules  map[*sl.Rules]*target
 	rounding diag.Pos
-	astray   bool // a definition's head is in error, so one that seems missing may not be
+	astray   bool // a definition is in error, so one that seems missing may not be
 }
 
-func gather(c *typing.Checker, scope *sl.Scope, blocks []*syntax.ScopeUse) {
-	g := &gatherer{Checker: c, scope: scope, byRules: map[*sl.Rules]*target{}}
+func gather(c *typing.Checker, scope *sl.Scope, blocks []*syntax.ScopeUse, partial bool) {
+	g := &gatherer{Checker: c, scope: scope, byRules: map[*sl.Rules]*target{}, astray: partial}
 	for _, v := range scope.Vars {
 		g.declare(v)
 	}

@@ -42,10 +42,13 @@ func File(name string, data []byte, includedAt diag.Pos) (*syntax.File, diag.Lis
 	var diags diag.List
 	file.Blocks, diags = literate.Read(source, language)
 	for _, parser := range parseBlocks(file, language) {
-		diags = append(diags, parser.diags...)
+		diags, file.Contained = append(diags, parser.diags...), append(file.Contained, parser.contained...)
 		if form := parser.form2021; form.IsValid() && (!file.Form2021.IsValid() || form.Start < file.Form2021.Start) {
 			file.Form2021 = form
 		}
+	}
+	if len(diags) >= maxErrors {
+		file.Contained = nil // a parser may have given up
 	}
 	slices.SortStableFunc(diags, func(a, b *diag.Diagnostic) int {
 		return cmp.Compare(a.Labels[0].Pos.Start, b.Labels[0].Pos.Start)

@@ -4,6 +4,7 @@ import (
 	"catala/diag"
 	"catala/frontend/internal/lexer"
 	"catala/frontend/internal/syntax"
+	g "catala/grammar"
 )
 
 // parser turns code blocks of one file into items, one block after another.
@@ -19,6 +20,7 @@ type parser struct {
 
 	nesting, chain int
 	diags          diag.List
+	contained      diag.List // see syntax.File
 	errors         int
 	form2021       diag.Pos
 }
@@ -37,17 +39,33 @@ func (p *parser) block(pos diag.Pos) []syntax.Item {
 	errors := p.errors
 	var items []syntax.Item
 	for p.token(p.at).Kind != lexer.EOF && p.errors < maxErrors {
-		start := p.at
-		if context, failed := run(p.engine, p.rules.Item); failed != nil {
-			p.resume(start, failed)
-		} else {
-			p.build(func() { items = append(items, p.item(context)) })
+		start, reported, before := p.at, len(p.diags), p.errors
+		item := p.nextItem()
+		// An item ends at the first token that cannot go on with it, which is then a fault of its own.
+		if kind := p.token(p.at).Kind; kind != lexer.EOF && kind != g.CatalaDECLARATION && kind != g.CatalaSCOPE {
+			p.nextItem()
+		}
+		if p.errors == before {
+			items = append(items, item)
+		} else if p.onlyDefines(start, p.at) {
+			p.contained = append(p.contained, p.diags[reported:]...)
 		}
 	}
 	if p.errors == errors {
 		p.reportUnclaimed()
 	}
 	return items
+}
+
+// nextItem parses an item, or reports its errors and moves on to the next.
+func (p *parser) nextItem() (item syntax.Item) {
+	start := p.at
+	if context, failed := run(p.engine, p.rules.Item); failed != nil {
+		p.resume(start, failed)
+	} else {
+		p.build(func() { item = p.item(context) })
+	}
+	return item
 }
 
 // abandoned unwinds the building of an item that is past a limit.

@@ -53,6 +53,26 @@ func (p *parser) startsItem(i int) bool {
 	}
 }
 
+// onlyDefines reports whether some tokens are a `scope S:` block, with no trace of a declaration.
+func (p *parser) onlyDefines(from, to int) bool {
+	for i := from + 1; i < to; i++ {
+		switch t := p.token(i); t.Kind {
+		case g.CatalaDECLARATION, g.CatalaSCOPE, g.CatalaSTRUCTURE, g.CatalaENUMERATION, g.CatalaDATA,
+			g.CatalaINPUT, g.CatalaCONTEXT, g.CatalaINTERNAL, g.CatalaDEPENDS_ON:
+			return false
+		case g.CatalaOUTPUT:
+			if p.token(i+1).Kind != g.CatalaOF {
+				return false
+			}
+		case g.CatalaNAME:
+			if t.StartsLine && diag.Nearest(p.text(t), []string{p.keyword("declaration")}) != nil {
+				return false
+			}
+		}
+	}
+	return p.token(from).Kind == g.CatalaSCOPE
+}
+
 // memberRule gives the rule for the run of members that surely starts at a token, or nil.
 func (p *parser) memberRule(i int) func() antlr.ParserRuleContext {
 	if !p.token(i).StartsLine {

@@ -191,13 +191,28 @@ func (n *Names) Top(path syntax.Path, name syntax.Name, nearby func() []string) 
 	}
 	candidates := slices.Collect(maps.Keys(in.tops))
 	if in == n {
-		n.Diags.Add(codes.UnknownVariable, name.Pos, "there is no variable named `%s` here", name.Text).
-			Suggest(name.Text, append(candidates, nearby()...))
+		d := n.Diags.Add(codes.UnknownVariable, name.Pos, "there is no variable named `%s` here", name.Text)
+		if d.Suggest(name.Text, append(candidates, nearby()...)); len(d.Hints) == 0 {
+			n.suggestModules(d, name.Text)
+		}
 	} else {
 		n.Diags.Add(codes.UnknownVariable, name.Pos, "the module `%s` has nothing named `%s`", path[len(path)-1].Text, name.Text).
 			Suggest(name.Text, candidates)
 	}
 	return nil
+}
+
+// suggestModules names the modules in sight that have a constant or a function.
+func (n *Names) suggestModules(d *diag.Diagnostic, name string) {
+	var ways []string
+	for _, module := range n.moduleNames() {
+		if in, _ := n.imported(module); in != nil && in.tops[name] != nil && in.tops[name].Public {
+			ways = append(ways, module+"."+name)
+		}
+	}
+	if len(ways) > 0 {
+		d.Hint("did you mean %s?", diag.Either(ways))
+	}
 }
 
 // StructsWith lists the structures in sight that have a field of that name.

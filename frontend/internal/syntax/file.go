@@ -15,6 +15,8 @@ type File struct {
 	Blocks   []*Block
 	// Form2021 is the first form in the file that only the 2021 syntax has, if any.
 	Form2021 diag.Pos
+	// Contained are the errors that cost the tree only definitions: with no others, the rest can be checked.
+	Contained diag.List
 }
 
 // BlockKind tells the blocks of a literate file apart.

@@ -47,7 +47,13 @@ func (c *Checker) ident(e *syntax.Ident, want *sl.Type) sl.Expr {
 // state being defined, or else the last.
 func (c *Checker) stateRead(v *sl.Variable, e *syntax.Ident) *sl.State {
 	if e.State != nil {
-		return c.State(v, *e.State)
+		state := c.State(v, *e.State)
+		if state != nil && c.defining != nil && c.defining.Var == v && slices.Index(v.States, state) > slices.Index(v.States, c.defining) {
+			c.Diags.Add(codes.LaterState, e.At, "`%s` cannot use `%s`, which comes after it", c.defining, state).
+				Also(state.Pos, "the states are worked out in the order of this declaration")
+			return nil
+		}
+		return state
 	}
 	if c.defining == nil || c.defining.Var != v {
 		return v.Last()
