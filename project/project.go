@@ -108,6 +108,7 @@ func (p *Project) configure() error {
 		return fileError("read", p.File, err)
 	}
 	text, err := textenc.Decode(data)
+	text = textenc.PlainSpaces(text)
 	if err != nil {
 		return errorf(codes.BadTOML, "cannot read %s as text: %v", p.File, err)
 	}

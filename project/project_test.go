@@ -120,7 +120,7 @@ func TestFileSavedOnWindows(t *testing.T) {
 	for _, r := range text {
 		utf16 = append(utf16, byte(r), 0)
 	}
-	for _, content := range []string{"\ufeff" + text, string(utf16), strings.Replace(text, "ô", "\xf4", 1)} {
+	for _, content := range []string{"\ufeff" + text, string(utf16), strings.Replace(text, "ô", "\xf4", 1), strings.ReplaceAll(text, " ", "\u00a0")} {
 		enter(t, tree{"catala.toml": content, "src/tax/a.catala_en": ""})
 		if name := open(t).Name; name != "impôt" {
 			t.Errorf("from %q, the name is %q", content, name)

@@ -65,7 +65,7 @@ func noOptimiseFlag() cli.Flag {
 	return switchFlag("no-optimise", "leave out the optimiser, which never changes an answer", "no-optimize")
 }
 
-func noWarningsFlag() cli.Flag { return switchFlag("disable-warnings", "show errors only") }
+func noWarningsFlag() cli.Flag { return switchFlag("disable-warnings", "show errors only", "quiet") }
 
 func checkJobs(c *cli.Context) error {
 	const maxJobs = 1024

@@ -84,7 +84,8 @@ func (l *loaded) impliedFile(scope string) (string, error) {
 	}
 	name := norm.NFC.String(scope[strings.LastIndex(scope, ".")+1:])
 	var found, broken []string
-	for _, root := range outline.Roots(new(outline.Outline).Add(sources...)) {
+	roots := outline.Roots(new(outline.Outline).Add(sources...))
+	for _, root := range roots {
 		if !slices.ContainsFunc(outline.Parts(root), func(f *outline.File) bool { return strings.Contains(f.Text, name) }) {
 			continue
 		}
@@ -106,7 +107,19 @@ func (l *loaded) impliedFile(scope string) (string, error) {
 	case scope == "":
 		return "", wrongCall("the project has no Catala file")
 	}
-	return "", wrongCall("no file of the project declares a scope `%s`", scope)
+	return "", wrongCall("no file of the project declares a scope `%s`", scope).suggest(name, l.scopeNames(roots))
+}
+
+func (l *loaded) scopeNames(files []*outline.File) []string {
+	var names []string
+	for _, file := range files {
+		if module, _ := l.Session.Load(file.Path); module != nil {
+			for _, scope := range module.Scopes {
+				names = append(names, scope.Name)
+			}
+		}
+	}
+	return names
 }
 
 // compileScope compiles the one scope that a command calls with JSON, as entry 0.

@@ -14,7 +14,7 @@ func schemaCommand() *cli.Command {
 		ArgsUsage:   "[FILE]",
 		Description: "It prints an array of two schemas, the input's first. Doc comments become descriptions.",
 		UsageText:   "catala schema income_tax.catala_en -s IncomeTax",
-		Flags:       []cli.Flag{scopeFlag(), includeFlag()},
+		Flags:       []cli.Flag{scopeFlag(), noWarningsFlag(), includeFlag()},
 		Action:      printSchemas,
 	}
 }

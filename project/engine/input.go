@@ -5,6 +5,7 @@ import (
 	"errors"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"catala/diag"
 	"catala/internal/textenc"
@@ -18,6 +19,7 @@ type Input struct{ file *diag.File }
 // ParseInput reads JSON in any encoding. name is what messages call it.
 func ParseInput(name string, data []byte) (Input, error) {
 	text, err := textenc.Decode(data)
+	text = textenc.PlainSpaces(text)
 	file := &diag.File{Name: name, Text: text}
 	refuse := func(offset int, reason string) (Input, error) {
 		at := int32(max(0, offset))
@@ -31,19 +33,38 @@ func ParseInput(name string, data []byte) (Input, error) {
 	}
 	var fault *json.SyntaxError
 	if errors.As(json.Unmarshal([]byte(text), new(json.RawMessage)), &fault) {
-		reason := fault.Error()
-		switch {
-		case strings.Contains(reason, "max depth"):
-			reason = "it is nested too deeply"
-		case strings.Contains(reason, "after top-level value"):
-			reason = "something follows the first value (`catala batch` reads one value on each line)"
-		case text[fault.Offset-1] >= 0x80 && strings.HasPrefix(reason, "invalid character"):
-			// The message would show the first byte of the character.
-			reason = "invalid character " + strconv.QuoteRune([]rune(text[fault.Offset-1:])[0])
-		}
-		return refuse(len(strings.ToValidUTF8(text[:fault.Offset-1], "")), "the input is not JSON: "+reason)
+		at := len(strings.ToValidUTF8(text[:fault.Offset-1], ""))
+		return refuse(at, "the input is not JSON: "+reword(fault.Error(), text[:at], text[at:]))
 	}
 	return Input{file}, nil
+}
+
+// reword says what encoding/json's reason means, for a fault between two parts of a text.
+func reword(reason, before, after string) string {
+	found, _ := utf8.DecodeRuneInString(after)
+	switch {
+	case strings.Contains(reason, "max depth"):
+		return "it is nested too deeply"
+	case strings.Contains(reason, "after top-level value"):
+		return "something follows the first value (`catala batch` reads one value on each line)"
+	case strings.Contains(reason, "unexpected end"):
+		return "it ends too soon"
+	case strings.HasSuffix(strings.TrimSpace(before), ",") && (found == '}' || found == ']'):
+		return "no comma may stand before " + strconv.QuoteRune(found)
+	}
+	for _, place := range [...]struct{ reason, wanted string }{
+		{"beginning of value", "a value"},
+		{"beginning of object key string", "a name in straight double quotes"},
+		{"after object key", "`:`"},
+		{"after object key:value pair", "`,` or `}`"},
+		{"after array element", "`,` or `]`"},
+		{"in string literal", "the end of the string"},
+	} {
+		if strings.HasSuffix(reason, place.reason) {
+			return "expected " + place.wanted + ", found " + strconv.QuoteRune(found)
+		}
+	}
+	return reason
 }
 
 // line is the input as a Worker takes it. In valid JSON a line end is only white space.

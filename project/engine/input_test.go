@@ -6,7 +6,7 @@ import (
 )
 
 func TestLocate(t *testing.T) {
-	input, err := ParseInput("in", []byte("\uFEFF {\"é\": 1,\r\n \"children\": [{}, {\"born\" :  12}]}"))
+	input, err := ParseInput("in", []byte("\uFEFF {\"é\": 1,\r\n \"children\": [{}, {\"born\"\u00a0:  12}]}"))
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -28,8 +28,10 @@ func TestParseInputRefuses(t *testing.T) {
 		" \n":                       "is empty",
 		"{\"a\":\n1":                "in:2:1",
 		"{\"a\": \"x\ny\"}":         "in:1:9",
-		"{“a”: 1}":                  "invalid character '“'",
-		"{\"é":                      "unexpected end",
+		"{“a”: 1}":                  "expected a name in straight double quotes, found '“'",
+		"[1, ]":                     "no comma may stand before ']'",
+		"{\"a\": NaN}":              "expected a value, found 'N'",
+		"{\"é":                      "ends too soon",
 		"{}\n{}":                    "catala batch",
 		"{\"a\": 1}\x00":            "zero byte",
 		strings.Repeat("[", 100000): "nested too deeply",

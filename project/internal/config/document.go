@@ -49,8 +49,6 @@ func parseDocument(file *diag.File, diags *diag.List) (Node, bool) {
 		switch text := file.Line(line); {
 		case strings.ContainsAny(text, "“”‘’«»"):
 			d.Hint(`text goes between straight quotes: "like this"`)
-		case strings.ContainsAny(text, "\u00a0\u202f"):
-			d.Hint("this line holds a no-break space: type a plain one")
 		case strings.Contains(text, `\`):
 			d.Hint(`write paths with slashes, on Windows too: "src/tax"`)
 		}
