@@ -48,7 +48,7 @@ func share(externals []*ir.ExternalModule) *sharing {
 	}
 	for _, module := range externals {
 		s.implementations[module.Name] = files.Fresh(capitalise(names.ASCII(module.Name)) + externalSuffix)
-		for _, t := range signatureTypes(module) {
+		for _, t := range module.SignatureTypes() {
 			t.Visit(seen, add)
 			s.use(module.Name, t)
 		}
@@ -58,17 +58,6 @@ func share(externals []*ir.ExternalModule) *sharing {
 		s.place(module.Name, placed)
 	}
 	return s
-}
-
-func signatureTypes(module *ir.ExternalModule) []*ir.Type {
-	types := slices.Clone(module.Types)
-	for _, f := range module.Funcs {
-		for _, param := range f.Params {
-			types = append(types, param.Type)
-		}
-		types = append(types, f.Result)
-	}
-	return types
 }
 
 func (s *sharing) use(module string, t *ir.Type) {

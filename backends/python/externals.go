@@ -19,17 +19,6 @@ type external struct {
 	funcs []string
 }
 
-func signatureTypes(module *ir.ExternalModule) []*ir.Type {
-	types := slices.Clone(module.Types)
-	for _, f := range module.Funcs {
-		for _, p := range f.Params {
-			types = append(types, p.Type)
-		}
-		types = append(types, f.Result)
-	}
-	return types
-}
-
 // templateWords are the names that an implementation cannot take.
 var templateWords = append([]string{"classmethod", "NotImplementedError"}, publicWords...)
 
@@ -37,9 +26,9 @@ func newExternal(module *ir.ExternalModule) *external {
 	table := newTable(templateWords)
 	given := each(module.Funcs, func(f *ir.ExternalFunc) string { return f.Name })
 	e := &external{ExternalModule: module, funcs: assign(table, templateWords, given, names.Unicode)}
-	e.names = nameTypes(table, declaredTypes(signatureTypes(module)), nil)
+	e.names = nameTypes(table, declaredTypes(module.SignatureTypes()), nil)
 	seen := map[*ir.Type]bool{}
-	for _, root := range signatureTypes(module) {
+	for _, root := range module.SignatureTypes() {
 		root.Visit(seen, func(t *ir.Type) {
 			if isAnything(t) {
 				e.names.types[t] = "_" + className(names.Pascal(names.Unicode(t.Name)))

@@ -69,7 +69,7 @@ func boundaryTypes(program *ir.Program) []*ir.Type {
 		types = append(types, entry.Input, entry.Output)
 	}
 	for _, module := range program.Externals {
-		types = append(types, signatureTypes(module)...)
+		types = append(types, module.SignatureTypes()...)
 	}
 	for _, f := range program.Funcs {
 		if f.External != nil {

@@ -62,6 +62,18 @@ type ExternalModule struct {
 	Funcs []*ExternalFunc // all that it declares, used or not
 }
 
+// SignatureTypes lists the module's own types, then those that its functions take and give.
+func (m *ExternalModule) SignatureTypes() []*Type {
+	types := append([]*Type(nil), m.Types...)
+	for _, f := range m.Funcs {
+		for _, param := range f.Params {
+			types = append(types, param.Type)
+		}
+		types = append(types, f.Result)
+	}
+	return types
+}
+
 // ExternalFunc is a function or a constant of an external module. In its signature, an
 // `anything` is an External type with no Module; each Func that calls it has real types.
 type ExternalFunc struct {
