@@ -1,10 +1,13 @@
 package frontend_test
 
 import (
+	"os"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
 
+	"catala/diag"
 	"catala/frontend/scopelang"
 )
 
@@ -132,6 +135,21 @@ scope S:
 		}
 		if strings.Join(got, " ") != want {
 			t.Errorf("%s\ngives\n%s", broken, render(diags))
+		}
+	}
+}
+
+func TestAMissingWordMakesNoCascade(t *testing.T) {
+	data, err := os.ReadFile("testdata/language/scopes.catala_en")
+	if err != nil {
+		t.Fatal(err)
+	}
+	text := string(data)
+	isSyntax := func(d *diag.Diagnostic) bool { return d.Code < "E200" }
+	for _, word := range regexp.MustCompile(`[\w$]+|\S`).FindAllStringIndex(text, -1) {
+		_, diags := session(map[string]string{"main.catala_en": text[:word[0]] + text[word[1]:]}).Load("main.catala_en")
+		if errors := diags.Errors(); slices.ContainsFunc(errors, isSyntax) && !isSyntax(errors[len(errors)-1]) {
+			t.Errorf("without %q:\n%s", text[word[0]:word[1]], render(errors))
 		}
 	}
 }

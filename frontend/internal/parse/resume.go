@@ -70,7 +70,7 @@ func (p *parser) onlyDefines(from, to int) bool {
 			}
 		}
 	}
-	return p.token(from).Kind == g.CatalaSCOPE
+	return p.token(from).Kind == g.CatalaSCOPE && p.startsItem(from)
 }
 
 // memberRule gives the rule for the run of members that surely starts at a token, or nil.
