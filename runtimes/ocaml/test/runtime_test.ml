@@ -72,7 +72,7 @@ let structures () =
   let person json =
     let fields = Read.structure names json in
     ignore (Read.field fields 0 Read.money);
-    Read.optional_field fields 1 (Read.optional Read.integer)
+    Read.get fields (Read.optional_field fields 1 (Read.optional Read.integer))
   in
   let reads = reads (Read.list person) (Write.list (Write.optional Write.integer)) in
   reads {|[{"income": 1}, {"a\u0302ge": 3, "income": 1}]|} {|[{},{"Present":3}]|};
