@@ -43,7 +43,25 @@ type entry struct {
 	signature *ir.Entry
 	// anyInput and shortInput run it whole.
 	anyInput, shortInput evaluation
-	replay               func(input []byte) interp.Answer
+	call                 func(input []byte) interp.Answer
+}
+
+// replay gives up on a run that passes the limit. The interpreter cannot be stopped, so that run
+// is left to end by itself.
+func (e *entry) replay(input []byte, limit time.Duration) (answer interp.Answer, ended bool) {
+	done := make(chan any, 2)
+	go func() {
+		defer func() { done <- recover() }()
+		done <- e.call(input)
+	}()
+	select {
+	case outcome := <-done:
+		if answer, ended = outcome.(interp.Answer); !ended {
+			panic(outcome)
+		}
+	case <-time.After(limit):
+	}
+	return answer, ended
 }
 
 // subject is what gets a verdict.
@@ -68,7 +86,7 @@ func newProver(options Options, check func(*smt.Term) (smt.Status, smt.Model)) *
 			signature:  p.program.Entries[i],
 			anyInput:   p.evaluation(root, symbolic.Mode{Open: true}),
 			shortInput: p.evaluation(root, symbolic.Mode{Length: p.length}),
-			replay:     func(input []byte) interp.Answer { return machine().Call(compiled().Entries[i], input) },
+			call:       func(input []byte) interp.Answer { return machine().Call(compiled().Entries[i], input) },
 		}
 		for _, reached := range slices.Backward(p.program.Reach(root)) {
 			if known[reached] == nil {

@@ -4,6 +4,7 @@ import (
 	"encoding/json"
 	"fmt"
 	"slices"
+	"time"
 
 	"catala/diag"
 	"catala/frontend/scopelang"
@@ -91,8 +92,13 @@ func (p *prover) searchFrom(e *entry, s subject) finding {
 		}
 		model = run.Simplest(formula, model)
 		met := run.Met(model, s.isFault)
-		if len(met) > 0 && s.isFault(run.Failures[met[0]]) {
-			return replay(e, s, run.JSON(model), run.Failures[met[0]])
+		// A range past the bound stops the formula, but need not stop the interpreter.
+		first := slices.IndexFunc(met, func(i int) bool { return run.Failures[i].Kind != ir.LimitExceeded })
+		if first >= 0 && s.isFault(run.Failures[met[first]]) {
+			if found := p.replay(e, s, run.JSON(model), run.Failures[met[first]]); found.witness != nil || first == 0 {
+				return found
+			}
+			met = met[:first]
 		}
 		for _, i := range met {
 			avoided[i] = true
@@ -121,9 +127,13 @@ func (f failure) involved() []diag.Place {
 }
 
 // replay has the interpreter run an input, which counts only if it stops as it was meant to.
-func replay(e *entry, s subject, input []byte, meant symbolic.Failure) finding {
+func (p *prover) replay(e *entry, s subject, input []byte, meant symbolic.Failure) finding {
+	answer, ended := e.replay(input, max(p.limit, time.Minute))
+	if !ended {
+		return stopped("the interpreter takes too long on the solver's input")
+	}
 	var got failure
-	if json.Unmarshal(e.replay(input).Failure, &got) != nil {
+	if json.Unmarshal(answer.Failure, &got) != nil {
 		return stopped("the solver's input runs without a failure")
 	}
 	places := []diag.Place{meant.Site.Place}

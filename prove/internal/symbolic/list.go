@@ -112,7 +112,7 @@ func (m *machine) integers(low, high *smt.Term, site *ir.Site) *list {
 	if site != nil {
 		m.fail(ir.LimitExceeded, site, m.Lt(m.Int(ir.MaxRange), count))
 	}
-	slots, short := count.AtMost(maxSlots)
+	slots, short := count.AtMost(m.longestRange)
 	if m.Inexact = m.Inexact || !short; !short && m.mode.Open {
 		return m.openList(l.length, m.Symbol("range", smt.Int, low, high), func(i *smt.Term) element {
 			return element{m.Add(low, i), m.True}

@@ -16,6 +16,8 @@ type machine struct {
 	fuel      int
 	names     map[string]string
 	named     int
+
+	longestRange int // that is written out
 }
 
 // context is what holds of the code being evaluated.

@@ -73,8 +73,16 @@ var (
 	ErrNoJSON   = errors.New("an input holds a function, a location or an external value, so none can be replayed")
 )
 
-// Evaluate runs a scope.
-func (p *Program) Evaluate(scope *sl.Scope, mode Mode) (run *Run, err error) {
+// Evaluate runs a scope. If that is too large, its ranges of integers are taken as unknown lists are.
+func (p *Program) Evaluate(scope *sl.Scope, mode Mode) (*Run, error) {
+	run, err := p.evaluate(scope, mode, maxSlots)
+	if errors.Is(err, ErrTooLarge) {
+		return p.evaluate(scope, mode, mode.Length)
+	}
+	return run, err
+}
+
+func (p *Program) evaluate(scope *sl.Scope, mode Mode, longestRange int) (run *Run, err error) {
 	defer func() {
 		if cause := recover(); cause == (exhausted{}) {
 			run, err = nil, ErrTooLarge
@@ -83,6 +91,7 @@ func (p *Program) Evaluate(scope *sl.Scope, mode Mode) (run *Run, err error) {
 		}
 	}()
 	m, f := newMachine(p, mode), p.Scopes[scope]
+	m.longestRange = longestRange
 	in, err := m.give(scope, f.Params)
 	if err != nil {
 		return nil, err
