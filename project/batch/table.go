@@ -9,9 +9,11 @@ import (
 	"path/filepath"
 	"strings"
 	"sync/atomic"
+	"unicode/utf8"
 
 	"golang.org/x/text/encoding/charmap"
 
+	"catala/internal/textenc"
 	"catala/middle/ir"
 	"catala/project/batch/internal/cell"
 	"catala/project/batch/internal/columns"
@@ -82,6 +84,7 @@ type Table struct {
 	encoder columns.Encoder
 	kept    []keptColumn
 	dotted  bool // the first line of JSON has dotted names
+	guessed bool // its first lines are not Unicode, and no code page was given
 }
 
 type keptColumn struct {
@@ -98,9 +101,17 @@ func Open(name string, r io.Reader, entry *ir.Entry, options Options) (*Table, e
 	t.encoder.Notation = notation.Notation{DecimalMark: options.DecimalMark, DateOrder: options.DateOrder, FirstYear: options.FirstYear}
 	if err := t.open(r, options.CodePage, options.Keep); err != nil {
 		t.Close()
-		return nil, fmt.Errorf("%s: %w", name, err)
+		return nil, t.fault(err)
 	}
 	return t, nil
+}
+
+// fault names the table in an error that stops it, and the flag that may be the cure.
+func (t *Table) fault(err error) error {
+	if text := (*textenc.Error)(nil); t.guessed || errors.As(err, &text) && strings.Contains(text.Reason, "Windows-1252") {
+		return fmt.Errorf("%s: %w (it was read as Windows-1252; `--encoding` names another code page)", t.name, err)
+	}
+	return fmt.Errorf("%s: %w", t.name, err)
 }
 
 func (t *Table) open(r io.Reader, page *charmap.Charmap, keep []string) error {
@@ -127,6 +138,9 @@ func (t *Table) open(r io.Reader, page *charmap.Charmap, keep []string) error {
 	if page != nil && !starts("\xEF\xBB\xBF") && !starts("\xFF\xFE") && !starts("\xFE\xFF") {
 		text = page.NewDecoder().Reader(text)
 	}
+	head, _ := buffered.Peek(buffered.Buffered())
+	head = head[:bytes.LastIndexAny(head, "\r\n")+1]
+	t.guessed = page == nil && !utf8.Valid(head) && bytes.IndexByte(head, 0) < 0
 	lines := newLineReader(text)
 	if t.Format == "" {
 		t.Format = CSV
@@ -149,7 +163,7 @@ func (t *Table) Read() ([]Row, error) {
 	rows, err := t.read()
 	t.seen.Add(int64(len(rows)))
 	if err != nil && !errors.Is(err, io.EOF) {
-		err = fmt.Errorf("%s: %w", t.name, err)
+		err = t.fault(err)
 	}
 	return rows, err
 }

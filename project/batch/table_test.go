@@ -93,6 +93,9 @@ func TestCSVAsSpreadsheetsSaveIt(t *testing.T) {
 			t.Errorf("%s gives\n%s", name, got)
 		}
 	}
+	if got := l.results(encode(t, charmap.CodePage850, clean), Options{}, CSV); !strings.Contains(got, "`--encoding`") {
+		t.Errorf("a header in another code page gives\n%s", got)
+	}
 }
 
 func TestWhatReadsTwoWaysNamesItsFlag(t *testing.T) {

@@ -67,7 +67,7 @@ func (s *Shredder) shred(shape *Shape, v cell.Value, repetition int) *cell.Fault
 		return fault
 	case shape.element == nil:
 		for i, field := range shape.fields {
-			part := cell.Value{}
+			var part cell.Value
 			if v.Kind == cell.List { // a tuple
 				part = v.Items[i]
 			} else {

@@ -60,7 +60,7 @@ func decode(e *format.SchemaElement, encoding format.Encoding, data []byte, dict
 	var err error
 	switch kind := e.Type.V; {
 	case len(data) == 0: // all are null
-	case encoding == format.RLEDictionary || encoding == format.PlainDictionary:
+	case encoding == format.RLEDictionary || encoding == format.PlainDictionary: //nolint:staticcheck // Spark still writes it
 		dictionary.indexes = must(new(rle.DictionaryEncoding).DecodeInt32([]int32{}, data))
 		return dictionary
 	case encoding == format.Plain && kind == format.Boolean:
