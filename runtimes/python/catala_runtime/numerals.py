@@ -21,6 +21,7 @@ EXACT = Context(prec=MAX_PREC, Emax=MAX_EMAX, Emin=MIN_EMIN, clamp=0, traps=[])
 _LIMITS = "a number of at most 4,000 characters, with an exponent within ±4,000"
 _NUMBER = re.compile(r"-?[0-9]+(?:\.[0-9]+)?(?:[eE]([-+]?[0-9]+))?").fullmatch
 _FRACTION = re.compile(r"(-?[0-9]+)/([0-9]+)").fullmatch
+_USUAL_AMOUNT = re.compile(r"-?[0-9]{1,18}\.[0-9]{2}").fullmatch
 _CENT = Decimal("0.01")
 _SAFE_INTEGER = 2**53
 
@@ -69,6 +70,8 @@ class MoneyType(Description):
     def read(self, value: object) -> Cents:
         if type(value) is Decimal and value.is_finite() and -20 < value.adjusted() < 20:
             numerator, denominator = value.as_integer_ratio()
+        elif isinstance(value, str) and _USUAL_AMOUNT(value):
+            return int(value.replace(".", ""))
         else:
             numerator, denominator = _ratio(value, "an amount such as 19.90")
         if 100 % denominator:

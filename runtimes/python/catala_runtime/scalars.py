@@ -48,6 +48,12 @@ class DateType(Description):
     _parts = Structure("date", None, None, *(Field(p, INTEGER) for p in ("year", "month", "day")))
 
     def read(self, value: object) -> Date:
+        # fromisoformat is quick, but takes other forms too, such as 2021-W01-1.
+        if type(value) is str and len(value) == 10 and value[4] == value[7] == "-" and value.isascii():
+            try:
+                value = _host_date.fromisoformat(value)
+            except ValueError:
+                pass  # year 0, or a fault that is told below
         if type(value) is _host_date:
             return value.year * 512 + value.month * 32 + value.day
         year, month, day = self._split(value)

@@ -95,3 +95,9 @@ def test_errors(description, text, message):
 def test_an_optional_that_reads_two_ways(content, text):
     with pytest.raises(rt.InvalidInput, match="reads two ways"):
         rt.OptionOf(content).read(rt.parse(text))
+
+
+@pytest.mark.parametrize("text", ["2021-W01-1", "20210104", "2021-02-30", "2021-+1-04", "2021-01-٠٤"])
+def test_other_forms_of_dates_are_refused(text):
+    with pytest.raises(rt.InvalidInput, match="expected a date"):
+        rt.DATE.read(text)
