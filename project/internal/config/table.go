@@ -154,12 +154,12 @@ func (t *table) unasked() []string {
 
 // unknown reports a key, with those that it may stand for.
 func (t *table) unknown(key string, others ...string) {
-	known := slices.Concat(t.asked, others)
+	known := slices.Concat(t.asked, slices.Compact(slices.Sorted(slices.Values(others))))
 	d := t.diags.Add(codes.UnknownKey, t.At(key).KeyPos(), "%s has no key `%s`", t.title, key).Suggest(key, known)
 	switch {
 	case t.misplaced[key] != "":
 		d.Hints = []string{t.misplaced[key]}
 	case len(d.Hints) == 0 && len(t.asked) > 0:
-		d.Hint("its keys are %s", diag.All(t.asked))
+		d.Hint("its keys are %s", diag.All(known))
 	}
 }
