@@ -55,9 +55,9 @@ func reword(reason, before, after string) string {
 	for _, place := range [...]struct{ reason, wanted string }{
 		{"beginning of value", "a value"},
 		{"beginning of object key string", "a name in straight double quotes"},
-		{"after object key", "`:`"},
-		{"after object key:value pair", "`,` or `}`"},
-		{"after array element", "`,` or `]`"},
+		{"after object key", "':'"},
+		{"after object key:value pair", "',' or '}'"},
+		{"after array element", "',' or ']'"},
 		{"in string literal", "the end of the string"},
 	} {
 		if strings.HasSuffix(reason, place.reason) {

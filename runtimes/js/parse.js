@@ -106,7 +106,7 @@ class JsonParser {
     if (this.accept(93)) return items;
     do items.push(this.value(items.length, depth));
     while (this.accept(44));
-    if (!this.accept(93)) throw this.unexpected("`,` or `]`");
+    if (!this.accept(93)) throw this.unexpected("',' or ']'");
     return items;
   }
 
@@ -125,13 +125,13 @@ class JsonParser {
       if (repeated && !this.verbatim) throw invalidInput(abridgedText(name), "repeated field");
       // A plain object puts first the names that are numbers.
       if (repeated || (this.verbatim && name.charCodeAt(0) <= 57)) members ??= Object.entries(fields);
-      if (!this.accept(58)) throw this.unexpected("`:`");
+      if (!this.accept(58)) throw this.unexpected("':'");
       const value = this.value(name, depth);
       if (members) members.push([name, value]);
       else if (name === "__proto__") Object.defineProperty(fields, name, { value, enumerable: true });
       else fields[name] = value;
     } while (this.accept(44));
-    if (!this.accept(125)) throw this.unexpected("`,` or `}`");
+    if (!this.accept(125)) throw this.unexpected("',' or '}'");
     return members ? new JsonMembers(members) : fields;
   }
 }

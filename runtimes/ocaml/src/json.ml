@@ -10,9 +10,10 @@ let max_depth = 200
 
 type reader = { text : string; mutable at : int }
 
-exception Malformed of string
+exception Expected of string
+exception Too_deep
 
-let expected what = raise (Malformed ("expected " ^ what))
+let expected what = raise (Expected what)
 
 (* The end of the text reads as a character that JSON never allows. *)
 let peek r = if r.at < String.length r.text then r.text.[r.at] else '\000'
@@ -111,14 +112,13 @@ let string r =
 
 (* At an opening bracket. *)
 let sequence r depth close item =
-  if depth >= max_depth then
-    raise (Malformed (Printf.sprintf "more than %d levels of nesting" max_depth));
+  if depth >= max_depth then raise Too_deep;
   let rec more items =
     let items = item r (depth + 1) :: items in
     skip_space r;
     if accept r ',' then more items
     else if accept r close then List.rev items
-    else expected (Printf.sprintf "`,` or `%c`" close)
+    else expected (Printf.sprintf "',' or '%c'" close)
   in
   advance r;
   skip_space r;
@@ -141,10 +141,20 @@ and member r depth =
   if not (accept r '"') then expected "a name in double quotes";
   let name = string r in
   skip_space r;
-  if not (accept r ':') then expected "`:`";
+  if not (accept r ':') then expected "':'";
   (name, value r depth)
 
-let locate r problem =
+let found r =
+  if r.at >= String.length r.text then "the end of the input"
+  else
+    let rec stop i =
+      if i < String.length r.text && Char.code r.text.[i] land 0xC0 = 0x80 then stop (i + 1)
+      else i
+    in
+    let character = String.sub r.text r.at (stop (r.at + 1) - r.at) in
+    "'" ^ (if peek r < ' ' then String.escaped character else character) ^ "'"
+
+let malformed r wanted =
   let line = ref 1 and column = ref 1 in
   for i = 0 to r.at - 1 do
     if r.text.[i] = '\n' then (
@@ -152,7 +162,8 @@ let locate r problem =
       column := 1)
     else if Char.code r.text.[i] land 0xC0 <> 0x80 then incr column
   done;
-  Printf.sprintf "invalid JSON at line %d, column %d: %s" !line !column problem
+  Printf.sprintf "not valid JSON at line %d, column %d: expected %s, found %s" !line
+    !column wanted (found r)
 
 let document r =
   ignore (accept_text r "\u{FEFF}");
@@ -163,7 +174,10 @@ let document r =
 
 let of_string text =
   let r = { text; at = 0 } in
-  try Ok (document r) with Malformed problem -> Error (locate r problem)
+  try Ok (document r) with
+  | Expected wanted -> Error (malformed r wanted)
+  | Too_deep ->
+      Error (Printf.sprintf "the input is nested more than %d levels deep" max_depth)
 
 let add_string buffer text =
   Buffer.add_char buffer '"';

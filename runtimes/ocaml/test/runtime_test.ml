@@ -97,9 +97,9 @@ let documents () =
   let reads = reads Fun.id Fun.id in
   let nested n = String.make n '[' ^ String.make n ']' in
   reads {| ["\ud83d\ude00\ud83d\n\/", -0.5e+3] |} "[\"😀\u{FFFD}\\n/\",-0.5e+3]";
-  reads "[1,\n \"é\" 2]" "invalid JSON at line 2, column 6: expected `,` or `]`";
+  reads "[1,\n \"é\" 2]" "not valid JSON at line 2, column 6: expected ',' or ']', found '2'";
   reads (nested 200) (nested 200);
-  reads (nested 201) "invalid JSON at line 1, column 201: more than 200 levels of nesting";
+  reads (nested 201) "the input is nested more than 200 levels deep";
   let long = "[" ^ String.concat "," (List.init 1_000_000 string_of_int) ^ "]" in
   let back = shown (Write.list Write.integer) (Read.text (Read.list Read.integer) long) in
   check "a million numbers" "true" (string_of_bool (back = long))

@@ -45,7 +45,7 @@ def parse(source: str | bytes) -> object:
     try:
         return _decode(text)
     except json.JSONDecodeError as error:
-        raise _malformed(text, error.pos, _wanted(error.msg)) from None
+        raise _malformed(text, error.pos, _wanted(error.msg, text[: error.pos])) from None
     except _NotANumber:
         word = next(_outside_strings(text, "NaN|-?Infinity"))
         raise _malformed(text, word.start(), "a value") from None
@@ -75,12 +75,24 @@ def _check_depth(text: str) -> None:
             raise InvalidInput(f"the input is nested more than {MAX_DEPTH} levels deep")
 
 
-def _wanted(complaint: str) -> str:
-    """Reword the complaints of Python's reader."""
+def _closing_bracket(text: str) -> str:
+    """Give the bracket that would close the innermost array or object left open."""
+    awaited = []
+    for bracket in _outside_strings(text, r"[][{}]"):
+        if bracket[1] in "[{":
+            awaited.append("]" if bracket[1] == "[" else "}")
+        else:
+            awaited.pop()
+    return awaited[-1]
+
+
+def _wanted(complaint: str, before: str) -> str:
+    """Reword a complaint of Python's reader, which has accepted the text before."""
+    if "','" in complaint:
+        return f"',' or '{_closing_bracket(before)}'"
     for word, wanted in (
         ("property name", "a name in double quotes"),
         ("':'", "':'"),
-        ("','", "',' or a closing bracket"),
         ("Extra data", "the end of the input"),
         ("Unterminated", "a string with an end"),
         ("control character", "the end of the string"),
