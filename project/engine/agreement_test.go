@@ -49,6 +49,7 @@ func answers(t *testing.T, engine string, scope *scopelang.Scope, inputs [][]byt
 // Each value of values.txt is offered to each type, so most inputs are refused. An input with
 // several faults is refused for the one that is written first.
 func TestEnginesReadJSONAlike(t *testing.T) {
+	t.Setenv("CATALA_CACHE", t.TempDir())
 	const name = "echo.catala_en"
 	scope := testprog.Load(t, map[string]string{name: readFile(t, "testdata/"+name)}, name, false).Scopes[0]
 	var inputs [][]byte
