@@ -6,11 +6,14 @@ CASES ?= ../shared/conformance
 ENGINES ?= interpreter go js python ocaml
 
 export PATH := $(CURDIR)/.tools/venv/bin:$(CURDIR)/tools/node_modules/.bin:$(PATH)
+# The settings of a release, so that the tests, the linter and `make dist` share one Go cache.
+export CGO_ENABLED := 0
+export GOFLAGS += -trimpath
 
-.PHONY: catala tools test lint lint-go lint-python lint-js lint-grammar conformance prove-cases proof bench dist clean
+.PHONY: catala tools linter test lint lint-go lint-python lint-js lint-grammar conformance prove-cases proof bench dist clean
 
 catala:
-	CGO_ENABLED=0 go build -o bin/catala ./cmd/catala
+	go build -o bin/catala ./cmd/catala
 
 tools:
 	@tools/install.sh
@@ -27,6 +30,8 @@ LINTER := .tools/golangci-lint-$(GOLANGCI_LINT)/golangci-lint
 
 $(LINTER):
 	GOBIN="$(CURDIR)/$(@D)" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(GOLANGCI_LINT)
+
+linter: $(LINTER)
 
 # Its configuration includes gofmt and go vet.
 lint-go: $(LINTER)

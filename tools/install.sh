@@ -40,11 +40,21 @@ venv() {
 	fi
 	"$1/bin/pip" install --quiet --disable-pip-version-check -r "$2"
 }
-venv .tools/venv tools/requirements.txt
-venv .tools/openfisca tools/requirements-openfisca.txt
 
 # A lock file would tie the project to one registry, so the versions are pinned in package.json.
-cd tools
-if ! node installed.cjs; then
-	npm install --no-package-lock --no-audit --no-fund --loglevel error
-fi
+node_packages() {
+	cd tools
+	node installed.cjs || npm install --no-package-lock --no-audit --no-fund --loglevel error
+}
+
+venv .tools/venv tools/requirements.txt &
+jobs=$!
+venv .tools/openfisca tools/requirements-openfisca.txt &
+jobs="$jobs $!"
+node_packages &
+jobs="$jobs $!"
+status=0
+for job in $jobs; do
+	wait "$job" || status=1
+done
+exit $status

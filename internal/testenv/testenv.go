@@ -19,9 +19,16 @@ import (
 // Root is the absolute path of the repository.
 func Root() string { return root() }
 
+// start is the folder of the package under test, before any test leaves it.
+var start, _ = os.Getwd()
+
 var root = sync.OnceValue(func() string {
-	_, file, _, _ := runtime.Caller(0)
-	return filepath.Join(filepath.Dir(file), "..", "..")
+	for dir := start; dir != filepath.Dir(dir); dir = filepath.Dir(dir) {
+		if _, err := os.Stat(filepath.Join(dir, "internal", "testenv")); err == nil {
+			return dir
+		}
+	}
+	panic("testenv: tests must start inside the repository, not in " + start)
 })
 
 // Need stops the test unless each tool is there. A tool is a command, or one of "zarith"
