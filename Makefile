@@ -10,7 +10,7 @@ export PATH := $(CURDIR)/.tools/venv/bin:$(CURDIR)/tools/node_modules/.bin:$(PAT
 export CGO_ENABLED := 0
 export GOFLAGS += -trimpath
 
-.PHONY: catala tools linter test lint lint-go lint-python lint-js lint-grammar conformance prove-cases proof bench dist clean
+.PHONY: catala tools linter test lint lint-go lint-python lint-js lint-grammar conformance prove-cases proof soak teeth bench dist clean
 
 catala:
 	go build -o bin/catala ./cmd/catala
@@ -22,7 +22,9 @@ tools:
 test: tools catala
 	CATALA_TEST_ALL=1 go test -count=1 -timeout 30m ./...
 	bin/catala test runtimes/stdlib/tests examples docs --backend all
+	bin/catala test runtimes/stdlib/tests examples docs --backend all --no-optimise
 	bin/catala test frontend/testdata/language --backend all
+	bin/catala test frontend/testdata/language --backend all --no-optimise
 
 lint: lint-go lint-python lint-js lint-grammar
 
@@ -56,6 +58,15 @@ prove-cases: tools catala
 
 proof: tools
 	CATALA_TEST_ALL=1 go test -count=1 ./proof ./middle/internal/defaults
+
+SEED ?= 1
+PROGRAMS ?= 20000
+
+soak: tools
+	CATALA_TEST_ALL=1 go test -count=1 -timeout 0 -v -run TestSoak ./internal/soak -seed $(SEED) -programs $(PROGRAMS)
+
+teeth: tools
+	CATALA_TEST_ALL=1 go test -count=1 -timeout 0 -v -run TestTeeth ./internal/soak -teeth
 
 # For another project: make bench ARGS="-project DIR -file FILE -scope SCOPE -input INPUTS.jsonl"
 bench: tools catala

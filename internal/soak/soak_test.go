@@ -2,6 +2,9 @@ package soak_test
 
 import (
 	"flag"
+	"os"
+	"path/filepath"
+	"runtime/debug"
 	"strings"
 	"testing"
 
@@ -9,6 +12,7 @@ import (
 	"catala/internal/soak/generate"
 	"catala/internal/testenv"
 	"catala/middle"
+	"catala/project/engine"
 )
 
 var (
@@ -19,14 +23,33 @@ var (
 	tries    = flag.Int("shrink", 1000, "how many smaller programs to try after a finding")
 )
 
-var tools = map[string][]string{"go": {"go"}, "js": {"node"}, "python": {"python3"}, "ocaml": {"ocamlfind", "zarith"}}
-
 func need(t *testing.T, backends ...string) {
 	t.Helper()
-	t.Setenv("CATALA_CACHE", t.TempDir())
-	for _, backend := range backends {
-		testenv.Need(t, tools[backend]...)
+	if _, inherited := os.LookupEnv("SOAK_FAULT"); !inherited { // the runs of TestTeeth share their drivers
+		t.Setenv("CATALA_CACHE", t.TempDir())
 	}
+	t.Setenv("GOGC", "off") // for Go's compiler, which ends before that matters
+	for _, backend := range backends {
+		testenv.NeedBackend(t, backend)
+	}
+}
+
+// withoutInlining puts a `go` on the PATH that builds a driver in half the time. Without it,
+// Go's compiler costs more than all the rest of a soak.
+func withoutInlining(t *testing.T) {
+	t.Helper()
+	dir := t.TempDir()
+	const script = "#!/bin/sh\nfor word; do\n\tshift\n\tcase $word in -gcflags=*) word=\"$word -l\" ;; esac\n\tset -- \"$@\" \"$word\"\ndone\nexec \"$SOAK_GO\" \"$@\"\n"
+	if err := os.WriteFile(filepath.Join(dir, "go"), []byte(script), 0o755); err != nil {
+		t.Fatal(err)
+	}
+	t.Setenv("SOAK_GO", testenv.Tool(t, "go"))
+	t.Setenv("PATH", dir+string(os.PathListSeparator)+os.Getenv("PATH"))
+}
+
+func TestMain(m *testing.M) {
+	debug.SetGCPercent(400)
+	m.Run()
 }
 
 // check stops the test at the first batch that has findings, and shrinks one for each culprit.
@@ -50,12 +73,12 @@ func check(t *testing.T, s *soak.Soak, from, n uint64) {
 
 func TestInterpreterAgreesWithTheOracles(t *testing.T) {
 	var s soak.Soak
-	check(t, &s, 1, 600)
+	check(t, &s, 1, 500)
 	runs := 0
 	for _, n := range s.Outcomes {
 		runs += n
 	}
-	if s.Outcomes[soak.Succeeded] < runs*3/4 {
+	if s.Outcomes[soak.Succeeded] < runs*2/3 {
 		t.Errorf("too few runs reach their end: %v", s.Outcomes)
 	}
 	for _, kind := range []string{"NoValue", "Conflict", "AssertionFailed", "DivisionByZero", "DateError", "Impossible"} {
@@ -66,7 +89,7 @@ func TestInterpreterAgreesWithTheOracles(t *testing.T) {
 }
 
 func TestBackendsAgreeWithTheOracles(t *testing.T) {
-	for backend := range tools {
+	for _, backend := range engine.Names()[1:] {
 		t.Run(backend, func(t *testing.T) {
 			need(t, backend)
 			check(t, &soak.Soak{Backends: []string{backend}}, 1001, 100)
@@ -82,6 +105,7 @@ func TestSoak(t *testing.T) {
 	}
 	s := soak.Soak{Backends: strings.Fields(*backends)}
 	need(t, s.Backends...)
+	withoutInlining(t)
 	for done := uint64(0); done < *count; {
 		build, n := (*first+done) / *perBuild, min(*perBuild, *count-done)
 		s.Options = middle.Options{NoOptimise: build%20 == 9, Trace: build%20 == 19}

@@ -37,8 +37,12 @@ func (g *generator) find(e env, test func(*typ) bool) (binding, bool) {
 
 // expr is an expression that can be an operand as it is. Its depth is about at most that given.
 func (g *generator) expr(t *typ, e env, depth int) *piece {
-	p := g.untyped(t, e, depth)
-	return &piece{parts: []*piece{p}, t: t}
+	if g.doomed && depth >= 0 && t.kind != function && g.chance(12) {
+		g.doomed = false
+		defer func() { g.doomed = true }()
+		return &piece{parts: []*piece{g.fill(oneOf(g, failing...), t, e, min(depth, 1), nil)}, t: t}
+	}
+	return &piece{parts: []*piece{g.untyped(t, e, depth)}, t: t}
 }
 
 func (g *generator) untyped(t *typ, e env, depth int) *piece {
@@ -137,14 +141,18 @@ func (g *generator) match(t *typ, e env, depth int) *piece {
 	return p.add(")")
 }
 
+func (g *generator) apply(f binding, e env, depth int) *piece {
+	p := join("(", f.name, " of ")
+	for i, param := range f.t.members {
+		p.add(strings.Repeat(", ", min(i, 1)), g.expr(param.t, e, depth*g.IntN(2)))
+	}
+	return p.add(")")
+}
+
 // call sometimes uses a function or a scope that gives a t.
 func (g *generator) call(t *typ, e env, depth int) *piece {
 	if f, ok := g.find(e, func(f *typ) bool { return f.kind == function && f.elem.name == t.name }); ok && g.chance(35) {
-		p := join("(", f.name, " of ")
-		for i, param := range f.t.members {
-			p.add(strings.Repeat(", ", min(i, 1)), g.expr(param.t, e, depth*g.IntN(2)))
-		}
-		return p.add(")")
+		return g.apply(f, e, depth)
 	}
 	if len(g.scopes) == 0 || !g.chance(20) {
 		return nil

@@ -32,6 +32,20 @@ var anyForms = []string{
 	"!if {boolean} then {R} else impossible",
 }
 
+// failing forms each fail in their own way, now and then.
+var failing = []string{
+	"assertion {boolean} or {boolean} in {R}",
+	"if {boolean} or {boolean} then {R} else impossible",
+	"let @x equals 1 / (if {boolean} and {boolean} then 0 else 2) in {R}",
+	"content of @x among (if {boolean} and {boolean} then [] else [{R}]) such that 1 is maximum",
+	"combine all @x among " + failingList + " in @y initially {R} with (if @x < 0 then impossible else @y)",
+	"if (exists @x among " + failingList + " such that @x < 4) then {R} else {R}",
+	"or_else of (List.first_element of (map each @x among " + failingList + " to (if @x < 0 then impossible else {R}))), {R}",
+}
+
+// failingList may fail at a later element than the loop that reads it, with which it must not be fused.
+const failingList = "(map each @z among [{integer}; {integer}] to (assertion @z < 16 in @z))"
+
 var numberForms = []string{
 	"{R} + {R}", "{R} + {R}", "{R} - {R}", "{R} - {R}", "- {R}",
 	"{maximum|minimum} of {[R]} or if list empty then {R}",

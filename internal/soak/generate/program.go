@@ -37,7 +37,7 @@ type Program struct {
 // New gives the same program for the same seed.
 func New(seed uint64) *Program {
 	g := &generator{Rand: rand.New(rand.NewPCG(seed, 0))}
-	g.reckless, g.tall = g.chance(25), g.chance(4)
+	g.reckless, g.doomed, g.tall = g.chance(20), g.chance(10), g.chance(3)
 	p := &Program{Seed: seed}
 	p.code, p.inputs = g.program()
 	return p
@@ -163,6 +163,7 @@ type generator struct {
 	*rand.Rand
 	// reckless programs use freely what may fail. The others mostly run to their end.
 	reckless bool
+	doomed   bool // any expression may fail, so that the order of failures shows
 	edgy     bool // most of its numbers are edges
 	tall     bool // it is still to have a tower or a stack
 	names    int

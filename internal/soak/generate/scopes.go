@@ -83,15 +83,13 @@ func (g *generator) newScope(name string, globals env, entry bool) *scopeWriter 
 // numbers are edges, and are inputs, so that it is the runtimes that work them out.
 func (g *generator) calculator(name string) *scopeWriter {
 	w := g.newScope(name, nil, true)
-	g.edgy, g.reckless = true, false
+	g.edgy, g.reckless, g.doomed = true, false, false
 	for _, t := range []*typ{integer, integer, decimal, decimal, money, money} {
 		w.addInput(t)
 	}
 	for range 12 {
-		v := variable{binding: binding{g.name("v"), oneOf(g, integer, decimal, money, boolean)}, omitted: new(bool)}
-		w.declare(v, true).add("\n")
-		value := &piece{parts: []*piece{g.fill(oneOf(g, operations[v.t]...), v.t, w.env, 0, nil)}, t: v.t}
-		w.body.add(omissible(v.omitted, "  definition ", v.name, " equals ", value, "\n"))
+		t := oneOf(g, integer, decimal, money, boolean)
+		v := w.addOutput(&piece{parts: []*piece{g.fill(oneOf(g, operations[t]...), t, w.env, 0, nil)}, t: t})
 		if g.chance(25) {
 			w.env = w.env.with(v.name, v.t)
 		}
@@ -121,10 +119,33 @@ func (g *generator) scope(name string, globals env, entry bool) *scopeWriter {
 		w.addVariable(g.chance(60))
 	}
 	w.addVariable(true)
+	for _, b := range w.env[len(globals):] {
+		w.show(b)
+	}
 	if g.dares(30) {
 		w.body.add(optional("  assertion ", g.expr(boolean, w.env, 2), "\n"))
 	}
 	return w
+}
+
+// show often adds an output that calls a function or, in the entry, repeats one of a sub-scope.
+// Otherwise most of what is computed would have no bearing on the answer.
+func (w *scopeWriter) show(b binding) {
+	value := &piece{parts: []*piece{{text: b.name}}, t: b.t}
+	switch {
+	case b.t.kind == function && !b.t.elem.holdsFunction() && w.chance(80):
+		value = &piece{parts: []*piece{w.apply(b, w.env, 0)}, t: b.t.elem}
+	case !w.entry || b.t.holdsFunction() || !strings.HasPrefix(b.name, "sub") || strings.Count(b.name, ".") != 1 || w.chance(30):
+		return
+	}
+	w.addOutput(value)
+}
+
+func (w *scopeWriter) addOutput(value *piece) binding {
+	v := variable{binding: binding{w.name("v"), value.t}, omitted: new(bool)}
+	w.declare(v, true).add("\n")
+	w.body.add(omissible(v.omitted, "  definition ", v.name, " equals ", value, "\n"))
+	return v.binding
 }
 
 // declare leaves the line open.
