@@ -124,7 +124,6 @@ func TestLongPrograms(t *testing.T) {
 	source.WriteString("```catala\ndeclaration scope Long:\n input n content integer\n input m content integer\n" +
 		" output chain content integer\n output table content integer\n output defined content integer\n" +
 		" output computed content integer\n output stepped content integer\n" +
-		" internal rate content integer depends on x content integer\n" +
 		"scope Long:\n definition chain equals\n")
 	repeat(2000, " if n = %[1]d then %[1]d0 else\n")
 	source.WriteString(" -1\n definition table equals number of list of x among [0")
@@ -136,7 +135,7 @@ func TestLongPrograms(t *testing.T) {
 	source.WriteString("]\n definition stepped equals (rate of n) + (rate of m)\n")
 	source.WriteString("declaration scope Steps:\n input x content integer\n output y content integer\nscope Steps:\n")
 	repeat(2000, " definition y under condition x = %[1]d consequence equals x * %[1]d\n")
-	source.WriteString("scope Long:\n definition rate of x" +
+	source.WriteString("declaration rate content integer depends on x content integer\n" +
 		" equals if x < 0 or x >= 2000 then 0 else (output of Steps with { -- x: x }).y\n```\n")
 
 	dir, driver := build(t, testprog.Compile(t, source.String(), middle.Options{}))

@@ -62,8 +62,7 @@ const (
 	VariableCycle      diag.Code = "E410"
 	CallCycle          diag.Code = "E411"
 	ExternalDefinition diag.Code = "E412"
-	CallOutsideScope   diag.Code = "E413"
-	LaterState         diag.Code = "E414"
+	LaterState         diag.Code = "E413"
 
 	NeverDefined        diag.Code = "W401"
 	Unused              diag.Code = "W402"

@@ -158,10 +158,6 @@ func (c *Checker) scopeCall(e *syntax.ScopeCall, want *sl.Type) sl.Expr {
 		c.aloneFields(e.Fields)
 		return c.invalid(e.At, want)
 	}
-	if c.scope == nil {
-		c.Diags.Add(codes.CallOutsideScope, e.At, "a scope can only be called from a scope").
-			Hint("make this declaration a variable of a scope")
-	}
 	c.Uses = append(c.Uses, Use{&scope.Decl, e.At})
 	inputs := &sl.TypeDecl{Decl: scope.Decl}
 	var required []bool
