@@ -13,7 +13,7 @@ export default [
     rules: { eqeqeq: "error", "no-var": "error", "prefer-const": "error" },
   },
   { files: ["**/*.cjs"], languageOptions: { sourceType: "commonjs" } },
-  { files: ["backends/**/*.js", "backends/**/*.mjs", "project/preview/*.js"], languageOptions: { globals: globals.browser } },
+  { files: ["backends/**/*.js", "backends/**/*.mjs", "internal/preview/*.js"], languageOptions: { globals: globals.browser } },
   {
     // The runtime runs in browsers too: it may use the language's own globals alone.
     files: ["runtimes/js/*.js"],

@@ -10,11 +10,11 @@ import (
 
 	"catala/frontend"
 	"catala/frontend/scopelang"
+	"catala/internal/engine"
 	"catala/internal/testenv"
 	"catala/interp"
 	"catala/middle"
 	"catala/project"
-	"catala/project/engine"
 )
 
 // The archives of TestPrograms give the same answers in each backend, optimised or not. They

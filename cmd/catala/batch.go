@@ -18,9 +18,9 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"catala/internal/atomicfile"
+	"catala/internal/batch"
+	"catala/internal/engine"
 	"catala/middle/ir"
-	"catala/project/batch"
-	"catala/project/engine"
 )
 
 func batchCommand() *cli.Command {

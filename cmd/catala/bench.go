@@ -8,9 +8,9 @@ import (
 
 	"github.com/urfave/cli/v2"
 
+	"catala/internal/batch"
+	"catala/internal/engine"
 	"catala/middle/ir"
-	"catala/project/batch"
-	"catala/project/engine"
 )
 
 func benchCommand() *cli.Command {

@@ -9,8 +9,8 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"catala/diag"
+	"catala/internal/outline"
 	"catala/project"
-	"catala/project/outline"
 )
 
 func checkCommand() *cli.Command {

@@ -10,8 +10,8 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"catala/diag"
+	"catala/internal/engine"
 	"catala/project"
-	"catala/project/engine"
 )
 
 // The exit statuses beside 0.

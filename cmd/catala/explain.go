@@ -7,8 +7,8 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"catala/diag"
+	"catala/internal/engine"
 	"catala/internal/explain"
-	"catala/project/engine"
 )
 
 func explainCommand() *cli.Command {

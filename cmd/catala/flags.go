@@ -7,7 +7,7 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"catala/diag"
-	"catala/project/engine"
+	"catala/internal/engine"
 )
 
 // choiceFlag is a flag with a fixed set of values, which are checked and completed.

@@ -5,8 +5,8 @@ import (
 
 	"github.com/urfave/cli/v2"
 
+	"catala/internal/engine"
 	"catala/middle"
-	"catala/project/engine"
 )
 
 func irCommand() *cli.Command {

@@ -14,10 +14,10 @@ import (
 
 	"catala/diag"
 	"catala/frontend/scopelang"
+	"catala/internal/engine"
+	"catala/internal/outline"
 	"catala/middle"
 	"catala/project"
-	"catala/project/engine"
-	"catala/project/outline"
 )
 
 // openProject finds the project of a command's first argument, or of the current folder.

@@ -7,7 +7,7 @@ import (
 	"strings"
 	"time"
 
-	"catala/project/batch"
+	"catala/internal/batch"
 )
 
 const (

@@ -5,8 +5,8 @@ import (
 	"testing"
 	"time"
 
-	"catala/project/batch"
-	"catala/project/engine"
+	"catala/internal/batch"
+	"catala/internal/engine"
 )
 
 func TestProgressGivesWayToFailuresAndIsErased(t *testing.T) {

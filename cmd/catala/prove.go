@@ -16,9 +16,9 @@ import (
 	"catala/diag"
 	"catala/frontend/scopelang"
 	"catala/internal/atomicfile"
+	"catala/internal/engine"
+	"catala/internal/outline"
 	"catala/project"
-	"catala/project/engine"
-	"catala/project/outline"
 	"catala/prove"
 )
 

@@ -7,7 +7,7 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"catala/diag"
-	"catala/project/engine"
+	"catala/internal/engine"
 )
 
 func runCommand() *cli.Command {

@@ -17,8 +17,8 @@ import (
 
 	"catala/backends"
 	"catala/diag"
+	"catala/internal/preview"
 	"catala/project"
-	"catala/project/preview"
 )
 
 const defaultPort = 8421

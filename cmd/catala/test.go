@@ -13,9 +13,9 @@ import (
 
 	"catala/diag"
 	"catala/internal/atomicfile"
+	"catala/internal/engine"
+	"catala/internal/tests"
 	"catala/project"
-	"catala/project/engine"
-	"catala/project/tests"
 )
 
 func testCommand() *cli.Command {

@@ -16,11 +16,11 @@ import (
 	"catala/diag"
 	"catala/frontend"
 	"catala/frontend/scopelang"
+	"catala/internal/engine"
 	"catala/internal/soak/generate"
 	"catala/internal/soak/oracle"
 	"catala/middle"
 	"catala/project"
-	"catala/project/engine"
 )
 
 // Finding is a disagreement, a crash, or a broken invariant.

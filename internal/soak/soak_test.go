@@ -8,11 +8,11 @@ import (
 	"strings"
 	"testing"
 
+	"catala/internal/engine"
 	"catala/internal/soak"
 	"catala/internal/soak/generate"
 	"catala/internal/testenv"
 	"catala/middle"
-	"catala/project/engine"
 )
 
 var (

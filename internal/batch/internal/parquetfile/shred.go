@@ -5,7 +5,7 @@ import (
 
 	"github.com/parquet-go/parquet-go/format"
 
-	"catala/project/batch/internal/cell"
+	"catala/internal/batch/internal/cell"
 )
 
 // strip is a run of places in one leaf. data is in the plain encoding, but a boolean has a byte.

@@ -7,8 +7,8 @@ import (
 	"strings"
 
 	"catala/diag"
+	"catala/internal/batch/internal/notation"
 	"catala/middle/ir"
-	"catala/project/batch/internal/notation"
 )
 
 // Parts lists what may follow a dot after a value of type t.

@@ -5,9 +5,9 @@ import (
 	"io"
 	"os"
 
-	"catala/project/batch/internal/cell"
-	"catala/project/batch/internal/columns"
-	"catala/project/batch/internal/parquetfile"
+	"catala/internal/batch/internal/cell"
+	"catala/internal/batch/internal/columns"
+	"catala/internal/batch/internal/parquetfile"
 )
 
 // Unrepresentable is the kind of failure of a result that its column cannot hold exactly.

@@ -10,8 +10,8 @@ import (
 
 	"catala/diag"
 	"catala/frontend/scopelang"
+	"catala/internal/engine"
 	"catala/middle"
-	"catala/project/engine"
 )
 
 // batch is tests with the program that runs them.

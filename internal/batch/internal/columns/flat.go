@@ -1,9 +1,9 @@
 package columns
 
 import (
+	"catala/internal/batch/internal/cell"
 	"catala/internal/jsonform"
 	"catala/middle/ir"
-	"catala/project/batch/internal/cell"
 )
 
 // Flat lays a value out as cells of text, under dotted names. They read back as an input.

@@ -9,7 +9,7 @@ import (
 	"io"
 	"strings"
 
-	"catala/project/batch/internal/notation"
+	"catala/internal/batch/internal/notation"
 )
 
 // maxRecord bounds the search for a closing quote beyond the line of the opening one.

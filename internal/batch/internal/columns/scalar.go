@@ -9,9 +9,9 @@ import (
 	"strings"
 
 	"catala/diag"
+	"catala/internal/batch/internal/cell"
+	"catala/internal/batch/internal/notation"
 	"catala/middle/ir"
-	"catala/project/batch/internal/cell"
-	"catala/project/batch/internal/notation"
 )
 
 func expected(t *ir.Type, v *cell.Value) *cell.Fault {

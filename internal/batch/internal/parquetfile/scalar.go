@@ -13,7 +13,7 @@ import (
 
 	"github.com/parquet-go/parquet-go/format"
 
-	"catala/project/batch/internal/cell"
+	"catala/internal/batch/internal/cell"
 )
 
 const secondsPerDay = 24 * 60 * 60

@@ -9,8 +9,8 @@ import (
 
 	"catala/diag"
 	"catala/frontend/scopelang"
-	"catala/project/engine"
-	"catala/project/outline"
+	"catala/internal/engine"
+	"catala/internal/outline"
 )
 
 // test is a Result in the making.

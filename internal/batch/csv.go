@@ -5,13 +5,13 @@ import (
 	"io"
 	"slices"
 
+	"catala/internal/batch/internal/cell"
+	"catala/internal/batch/internal/columns"
+	"catala/internal/batch/internal/parquetfile"
+	"catala/internal/batch/internal/sheet"
+	"catala/internal/engine"
 	"catala/internal/jsonform"
 	"catala/middle/ir"
-	"catala/project/batch/internal/cell"
-	"catala/project/batch/internal/columns"
-	"catala/project/batch/internal/parquetfile"
-	"catala/project/batch/internal/sheet"
-	"catala/project/engine"
 )
 
 func (t *Table) openCSV(lines *lineReader, keep []string) error {

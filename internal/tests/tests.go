@@ -10,9 +10,9 @@ import (
 	"time"
 
 	"catala/diag"
+	"catala/internal/engine"
+	"catala/internal/outline"
 	"catala/project"
-	"catala/project/engine"
-	"catala/project/outline"
 )
 
 // Options say which tests to run, and how.

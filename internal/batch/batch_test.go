@@ -10,10 +10,10 @@ import (
 	"testing"
 	"testing/iotest"
 
+	"catala/internal/engine"
 	"catala/internal/testprog"
 	"catala/middle"
 	"catala/middle/ir"
-	"catala/project/engine"
 )
 
 const double = "```catala" + `

@@ -7,10 +7,10 @@ import (
 	"strconv"
 	"strings"
 
+	"catala/internal/batch/internal/cell"
+	"catala/internal/batch/internal/columns"
+	"catala/internal/batch/internal/parquetfile"
 	"catala/middle/ir"
-	"catala/project/batch/internal/cell"
-	"catala/project/batch/internal/columns"
-	"catala/project/batch/internal/parquetfile"
 )
 
 // openJSONLines takes the first object for a header: it shows whether rows have ids or dotted

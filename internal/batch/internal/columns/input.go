@@ -6,10 +6,10 @@ import (
 	"slices"
 	"strings"
 
+	"catala/internal/batch/internal/cell"
+	"catala/internal/batch/internal/notation"
 	"catala/internal/jsonform"
 	"catala/middle/ir"
-	"catala/project/batch/internal/cell"
-	"catala/project/batch/internal/notation"
 )
 
 // Encoder writes rows as JSON inputs. It settles notation and shape, and leaves to the engines

@@ -7,10 +7,10 @@ import (
 	"strconv"
 
 	"catala/diag"
+	"catala/internal/batch/internal/cell"
+	"catala/internal/batch/internal/notation"
 	"catala/internal/jsonform"
 	"catala/middle/ir"
-	"catala/project/batch/internal/cell"
-	"catala/project/batch/internal/notation"
 )
 
 // Plan says where a table holds the inputs of a scope.

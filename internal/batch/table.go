@@ -13,12 +13,12 @@ import (
 
 	"golang.org/x/text/encoding/charmap"
 
+	"catala/internal/batch/internal/cell"
+	"catala/internal/batch/internal/columns"
+	"catala/internal/batch/internal/notation"
+	"catala/internal/batch/internal/parquetfile"
 	"catala/internal/textenc"
 	"catala/middle/ir"
-	"catala/project/batch/internal/cell"
-	"catala/project/batch/internal/columns"
-	"catala/project/batch/internal/notation"
-	"catala/project/batch/internal/parquetfile"
 )
 
 // The formats of a table.

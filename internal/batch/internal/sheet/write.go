@@ -4,7 +4,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"catala/project/batch/internal/notation"
+	"catala/internal/batch/internal/notation"
 )
 
 // AppendRecord writes a line of cells, none of which a spreadsheet will take for a formula.

@@ -8,10 +8,10 @@ import (
 	"slices"
 
 	"catala/frontend/scopelang"
+	"catala/internal/engine"
+	"catala/internal/outline"
 	"catala/middle"
 	"catala/middle/ir"
-	"catala/project/engine"
-	"catala/project/outline"
 )
 
 // Coverage tells how often the tests took each definition of the law, that is, evaluated its

@@ -10,8 +10,8 @@ import (
 	"github.com/parquet-go/parquet-go/encoding/thrift"
 	"github.com/parquet-go/parquet-go/format"
 
-	"catala/project/batch/internal/cell"
-	"catala/project/batch/internal/notation"
+	"catala/internal/batch/internal/cell"
+	"catala/internal/batch/internal/notation"
 )
 
 // Magic starts and ends a file.

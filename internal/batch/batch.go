@@ -22,10 +22,10 @@ import (
 	"sync"
 	"sync/atomic"
 
+	"catala/internal/batch/internal/cell"
+	"catala/internal/batch/internal/parquetfile"
+	"catala/internal/engine"
 	"catala/middle/ir"
-	"catala/project/batch/internal/cell"
-	"catala/project/batch/internal/parquetfile"
-	"catala/project/engine"
 )
 
 const (

@@ -11,9 +11,9 @@ import (
 	"github.com/parquet-go/parquet-go/encoding/thrift"
 	"github.com/parquet-go/parquet-go/format"
 
+	"catala/internal/batch/internal/cell"
+	"catala/internal/batch/internal/columns"
 	"catala/middle/ir"
-	"catala/project/batch/internal/cell"
-	"catala/project/batch/internal/columns"
 )
 
 const (

@@ -17,7 +17,7 @@ import (
 	"github.com/parquet-go/parquet-go/encoding/thrift"
 	"github.com/parquet-go/parquet-go/format"
 
-	"catala/project/batch/internal/cell"
+	"catala/internal/batch/internal/cell"
 )
 
 // maxDepth keeps levels within a byte.
