@@ -73,7 +73,8 @@ func shown(c *cli.Context, list diag.List) diag.List {
 	return list
 }
 
-// impliedFile is the project's only file that declares a scope or, with no scope, its only file.
+// impliedFile is the project's only file that declares a scope or, with no scope, its only file
+// or module.
 func (l *loaded) impliedFile(scope string) (string, error) {
 	if l.Project.File == "" {
 		return "", wrongCall("name a Catala file").hint("it can be left out only in a project, which has a catala.toml")
@@ -97,6 +98,11 @@ func (l *loaded) impliedFile(scope string) (string, error) {
 			found = append(found, root.Path)
 		}
 	}
+	if scope == "" {
+		if modules := l.modulesAmong(found); len(modules) == 1 {
+			return modules[0], nil
+		}
+	}
 	switch {
 	case len(found) == 1:
 		return found[0], nil
@@ -108,6 +114,14 @@ func (l *loaded) impliedFile(scope string) (string, error) {
 		return "", wrongCall("the project has no Catala file")
 	}
 	return "", wrongCall("no file of the project declares a scope `%s`", scope).suggest(name, l.scopeNames(roots))
+}
+
+// modulesAmong keeps the files that are modules, and those whose errors hide whether they are.
+func (l *loaded) modulesAmong(paths []string) []string {
+	return slices.DeleteFunc(slices.Clone(paths), func(path string) bool {
+		module, _ := l.Session.Load(path)
+		return module != nil && module.Name == ""
+	})
 }
 
 func (l *loaded) scopeNames(files []*outline.File) []string {
