@@ -40,7 +40,7 @@ func (r *run) compiler() error {
 	}
 	type work struct {
 		name string
-		once func() (sample, error)
+		once measurement
 	}
 	works := []work{
 		{"`gofmt -l` on net/http", func() (sample, error) { return command(r.root, "gofmt", "-l", http) }},
@@ -52,16 +52,17 @@ func (r *run) compiler() error {
 	works = append(works, work{"`catala run`, 10 lines", func() (sample, error) { return command(r.scratch, r.catala(), "run", small, "-s", "Tax") }})
 
 	table("The compiler on "+filepath.Base(r.file), "Work", "Time", "Ratio", "Memory")
-	var g sample
-	for i, w := range works {
-		s, err := median(11, w.once)
-		if err != nil {
-			return err
-		}
-		if i == 0 {
-			g = s
-		}
-		row(w.name, milliseconds(s.wall), fmt.Sprintf("%.2f G", float64(s.wall)/float64(g.wall)), mebibytes(s.peak))
+	var measurements []measurement
+	for _, w := range works {
+		measurements = append(measurements, w.once)
+	}
+	samples, err := medians(11, measurements...)
+	if err != nil {
+		return err
+	}
+	g := samples[0]
+	for i, s := range samples {
+		row(works[i].name, milliseconds(s.wall), fmt.Sprintf("%.2f G", float64(s.wall)/float64(g.wall)), mebibytes(s.peak))
 	}
 	fmt.Println()
 	return nil

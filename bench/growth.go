@@ -81,18 +81,18 @@ func (r *run) growth() error {
 	return nil
 }
 
-func (r *run) compare(shape, work string, dirs [2]string) (err error) {
-	var s [2]sample
-	for i, dir := range dirs {
-		s[i], err = median(3, func() (sample, error) {
+func (r *run) compare(shape, work string, dirs [2]string) error {
+	once := func(dir string) measurement {
+		return func() (sample, error) {
 			if work == "check" {
 				return command(dir, r.catala(), "check", "law.catala_en")
 			}
 			return r.coldBuild(dir, work)
-		})
-		if err != nil {
-			return err
 		}
+	}
+	s, err := medians(5, once(dirs[0]), once(dirs[1]))
+	if err != nil {
+		return err
 	}
 	if work != "check" {
 		work = "build, " + work

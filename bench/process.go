@@ -30,17 +30,36 @@ func command(dir string, words ...string) (sample, error) {
 	return sample{stdout.Bytes(), time.Since(start), state.UserTime() + state.SystemTime(), peakMemory(state)}, nil
 }
 
+type measurement func() (sample, error)
+
 // median is the middle one, by time, of several runs.
-func median(runs int, once func() (sample, error)) (sample, error) {
-	samples := make([]sample, runs)
-	for i := range samples {
-		var err error
-		if samples[i], err = once(); err != nil {
-			return sample{}, err
+func median(runs int, once measurement) (sample, error) {
+	middles, err := medians(runs, once)
+	if err != nil {
+		return sample{}, err
+	}
+	return middles[0], nil
+}
+
+// medians gives a median for each measurement. They take turns, so that a change in the
+// machine's speed reaches them all.
+func medians(runs int, measurements ...measurement) ([]sample, error) {
+	samples := make([][]sample, len(measurements))
+	for range runs {
+		for i, once := range measurements {
+			s, err := once()
+			if err != nil {
+				return nil, err
+			}
+			samples[i] = append(samples[i], s)
 		}
 	}
-	slices.SortFunc(samples, func(a, b sample) int { return cmp.Compare(a.wall, b.wall) })
-	return samples[runs/2], nil
+	middles := make([]sample, len(samples))
+	for i, all := range samples {
+		slices.SortFunc(all, func(a, b sample) int { return cmp.Compare(a.wall, b.wall) })
+		middles[i] = all[runs/2]
+	}
+	return middles, nil
 }
 
 func milliseconds(d time.Duration) string { return fmt.Sprintf("%.1f ms", d.Seconds()*1000) }

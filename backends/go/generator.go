@@ -28,7 +28,8 @@ type generator struct {
 	json, checks    *file
 	sites           *file
 	helpers         map[helperKey]string
-	pending         []func() // the bodies of helpers that have a name but no code yet
+	pending         []func()               // the bodies of helpers that have a name but no code yet
+	entryOf         map[*ir.Type]*ir.Entry // of an input or an output
 	exposed         map[*ir.Type]bool
 	tables          map[*ir.Make]bool
 	sharedLists     map[*ir.Type]bool
@@ -52,6 +53,10 @@ func newGenerator(request *backends.Request, module, pkg string) (*generator, er
 	g.api.doc = fmt.Sprintf("// Package %s computes the scopes of the Catala target %q, exactly.\n", pkg, code.OneLine(g.target)) +
 		"// Its functions are safe to call from many goroutines, and their errors are *rt.Error.\n"
 
+	g.entryOf = map[*ir.Type]*ir.Entry{}
+	for _, entry := range g.program.Entries {
+		g.entryOf[entry.Input], g.entryOf[entry.Output] = entry, entry
+	}
 	g.exposed = map[*ir.Type]bool{}
 	types := g.namePublic(g.program, g.exposed)
 	var faults []error

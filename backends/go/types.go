@@ -147,13 +147,12 @@ func (g *generator) declareType(t *ir.Type) {
 }
 
 func (g *generator) describe(t *ir.Type) []string {
-	for _, e := range g.program.Entries {
-		switch t {
-		case e.Input:
-			return []string{g.name(t) + " is the input of " + g.name(entryKey{e, ""}) + "."}
-		case e.Output:
-			return []string{g.name(t) + " is the output of " + g.name(entryKey{e, ""}) + "."}
+	if e := g.entryOf[t]; e != nil {
+		role := "output"
+		if t == e.Input {
+			role = "input"
 		}
+		return []string{g.name(t) + " is the " + role + " of " + g.name(entryKey{e, ""}) + "."}
 	}
 	return documented(g.name(t)+" is the "+t.Kind.String()+" "+qualified(t.Module, t.Name)+".", t.About)
 }

@@ -1,6 +1,7 @@
 package js
 
 import (
+	"bytes"
 	"maps"
 	"slices"
 	"strings"
@@ -89,8 +90,9 @@ func (g *generator) rt(name string) string {
 // rtCall calls a function of the runtime.
 func (g *generator) rtCall(name string, args ...string) string { return call(g.rt(name), args...) }
 
-func (g *generator) body() []byte {
-	var text []byte
+// module is the program's code between a head and a tail.
+func (g *generator) module(head, tail string) []byte {
+	pieces := [][]byte{[]byte(head)}
 	for _, part := range []struct {
 		title string
 		code  *source
@@ -99,13 +101,13 @@ func (g *generator) body() []byte {
 		{"Literals, names and places", g.data}, {"The law's constants", g.constants},
 	} {
 		if code := part.code.Bytes(); len(code) > 0 {
-			text = append(append(text, "// ---- "+part.title+"\n\n"...), code...)
+			pieces = append(pieces, []byte("// ---- "+part.title+"\n\n"), code)
 			if code[len(code)-2] != '\n' {
-				text = append(text, '\n')
+				pieces = append(pieces, []byte("\n"))
 			}
 		}
 	}
-	return text
+	return bytes.Join(append(pieces, []byte(tail)), nil)
 }
 
 // esModules gives index.js and the files that it imports.
@@ -130,7 +132,7 @@ func (g *generator) esModules(externals map[string][]byte) []backends.File {
 			exports = append(exports, local+" as "+public)
 		}
 	}
-	index := slices.Concat([]byte(head+"\n"), g.body(), []byte("export "+enclose("{ ", exports, " }")+";\n"))
+	index := g.module(head+"\n", "export "+enclose("{ ", exports, " }")+";\n")
 	return append(files, backends.File{Path: "index.js", Content: index})
 }
 
@@ -145,5 +147,5 @@ func (g *generator) commonJS() []byte {
 	for _, pair := range g.exported {
 		tail.WriteString("exports." + pair[0] + " = " + pair[1] + ";\n")
 	}
-	return slices.Concat([]byte(head.String()), g.body(), []byte(tail.String()))
+	return g.module(head.String(), tail.String())
 }

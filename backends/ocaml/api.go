@@ -27,17 +27,18 @@ func (g *generator) exports() *doc {
 
 // implementation is the public module.
 func (g *generator) implementation() []byte {
-	items := []*doc{cat(generatedNotice), cat("open! Types")}
+	file := newPage(cat(generatedNotice), cat("open! Types"))
 	funcs := functionNames(g.program)
 	for _, entry := range g.program.Entries {
-		items = append(items, g.entryFunctions(entry, funcs[entry.Func])...)
+		file.add(g.entryFunctions(entry, funcs[entry.Func])...)
 	}
 	var aliases []*doc
 	for _, t := range g.exported {
 		aliases = append(aliases, cat("module ", g.public.modules[t], " = Types.", g.inner.modules[t]))
 	}
 	// The types come last, where one that is named like a private module hides nothing.
-	return paragraphs(append(items, g.exports(), join(aliases, newline()))...)
+	file.add(g.exports(), join(aliases, newline()))
+	return file.text.Bytes()
 }
 
 func (g *generator) entryFunctions(entry *ir.Entry, function string) []*doc {
@@ -80,28 +81,28 @@ func (g *generator) entryFunctions(entry *ir.Entry, function string) []*doc {
 
 // signature is the interface of the public module.
 func (g *generator) signature() []byte {
-	items := []*doc{cat(generatedNotice), cat("(** {1 Values and failures} *)"), g.exports(), cat("(** {1 Types} *)")}
+	file := newPage(cat(generatedNotice), cat("(** {1 Values and failures} *)"), g.exports(), cat("(** {1 Types} *)"))
 	for _, t := range g.exported {
 		head := "module " + g.public.modules[t]
 		same := g.shared.view.modules[t]
 		switch entry := g.inputOf[t]; {
 		case t.Kind == ir.External:
-			items = append(items, documented(prose(t.Doc), cat(head, " = ", same)))
+			file.add(documented(prose(t.Doc), cat(head, " = ", same)))
 		case entry != nil:
 			about := "The input of [" + g.entries[entry].typed + "]."
 			if slices.ContainsFunc(t.Members, func(m ir.Member) bool { return m.Context }) {
 				about += " A context variable that is [None] keeps the scope's own definition."
 			}
-			items = append(items, documented(about, moduleOf(head+" : sig", g.public.definition(t, ""), g.makeSignature(t))))
+			file.add(documented(about, moduleOf(head+" : sig", g.public.definition(t, ""), g.makeSignature(t))))
 		default:
-			items = append(items, documented(prose(t.Doc), moduleOf(head+" : sig", g.public.definition(t, same))))
+			file.add(documented(prose(t.Doc), moduleOf(head+" : sig", g.public.definition(t, same))))
 		}
 	}
-	items = append(items, cat("(** {1 Scopes} *)"))
+	file.add(cat("(** {1 Scopes} *)"))
 	for _, entry := range g.program.Entries {
-		items = append(items, g.entrySignatures(entry)...)
+		file.add(g.entrySignatures(entry)...)
 	}
-	return paragraphs(items...)
+	return file.text.Bytes()
 }
 
 func (g *generator) entrySignatures(entry *ir.Entry) []*doc {

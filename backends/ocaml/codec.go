@@ -16,7 +16,7 @@ import (
 type codec struct {
 	*view
 	table   *names.Table
-	items   []*doc
+	file    *page
 	checked map[*ir.Type]bool
 }
 
@@ -26,12 +26,10 @@ type codecKey struct {
 }
 
 func newCodec(v *view) *codec {
-	return &codec{view: v, table: names.NewTable(), checked: map[*ir.Type]bool{}}
+	return &codec{view: v, table: names.NewTable(), checked: map[*ir.Type]bool{}, file: newPage(cat(generatedNotice), cat("open! Types"))}
 }
 
-func (c *codec) module() []byte {
-	return paragraphs(append([]*doc{cat(generatedNotice), cat("open! Types")}, c.items...)...)
-}
+func (c *codec) module() []byte { return c.file.text.Bytes() }
 
 // function names the function verb_t, and defines it the first time.
 func (c *codec) function(verb string, t *ir.Type, prefix, signature string, body func(*ir.Type) expr) expr {
@@ -42,8 +40,7 @@ func (c *codec) function(verb string, t *ir.Type, prefix, signature string, body
 			noun = names.Snake(c.modules[t])
 		}
 		name = c.table.Of(codecKey{verb, t}, verb+"_"+noun)
-		definition := define(name+signature, body(t))
-		c.items = append(c.items, definition)
+		c.file.add(define(name+signature, body(t)))
 	}
 	return atom(prefix + name)
 }

@@ -44,12 +44,12 @@ func (g *generator) law() []byte {
 	for name := range strings.FieldsSeq(usedValues) {
 		p.visible[name] = true
 	}
-	items := []*doc{cat(generatedNotice), cat("open! Types")}
+	file := newPage(cat(generatedNotice), cat("open! Types"))
 	for _, f := range g.program.Funcs {
-		items = append(items, cited(f.Cite, p.function(f)))
+		file.add(cited(f.Cite, p.function(f)))
 		p.visible[p.funcs[f]] = true
 	}
-	return paragraphs(items...)
+	return file.text.Bytes()
 }
 
 func (p *printer) function(f *ir.Func) *doc {

@@ -1,6 +1,7 @@
 package ocaml
 
 import (
+	"bytes"
 	"strings"
 	"unicode/utf8"
 )
@@ -105,20 +106,36 @@ func areWithin(items []*doc, width int) bool {
 
 // paragraphs lays out the top level of a file.
 func paragraphs(items ...*doc) []byte {
-	var p page
-	p.print(cat(join(items, newline(), newline()), newline()), 0, false)
-	return p.text
+	return newPage(items...).text.Bytes()
 }
 
+// page is a file that is being laid out.
 type page struct {
-	text   []byte
+	text   bytes.Buffer
 	column int
 	owed   int // indentation, written only if the line turns out to hold something
 }
 
+func newPage(items ...*doc) *page {
+	p := &page{}
+	p.add(items...)
+	return p
+}
+
+// add lays out paragraphs at once, since a doc is many times the size of its text.
+func (p *page) add(items ...*doc) {
+	for _, item := range items {
+		if p.text.Len() > 0 {
+			p.text.WriteByte('\n')
+		}
+		p.print(cat(item, newline()), 0, false)
+	}
+}
+
 func (p *page) write(text string, width int) {
 	if text != "" {
-		p.text = append(append(p.text, strings.Repeat(" ", p.owed)...), text...)
+		p.text.WriteString(strings.Repeat(" ", p.owed))
+		p.text.WriteString(text)
 		p.column, p.owed = p.column+width, 0
 	}
 }
@@ -130,7 +147,8 @@ func (p *page) print(d *doc, indent int, flat bool) {
 	case d.kind == docText, d.kind == docBreak && flat:
 		p.write(d.text, d.width)
 	case d.kind == docBreak:
-		p.text, p.column, p.owed = append(p.text, '\n'), indent, indent
+		p.text.WriteByte('\n')
+		p.column, p.owed = indent, indent
 		p.write(d.lead, len(d.lead))
 	case d.kind == docNest:
 		indent = min(indent+2, maxIndent)

@@ -181,19 +181,19 @@ func moduleOf(head string, items ...*doc) *doc {
 
 // typesModule is types.ml.
 func (g *generator) typesModule() []byte {
-	items := []*doc{cat(generatedNotice)}
+	file := newPage(cat(generatedNotice))
 	for _, t := range g.declared {
 		head := "module " + g.inner.modules[t] + " = "
 		switch home, isShared := g.shared.view.modules[t]; {
 		case isShared:
-			items = append(items, cat(head, home))
+			file.add(cat(head, home))
 		case g.inputOf[t] != nil:
-			items = append(items, moduleOf(head+"struct", g.inner.definition(t, ""), g.makeFunction(t)))
+			file.add(moduleOf(head+"struct", g.inner.definition(t, ""), g.makeFunction(t)))
 		default:
-			items = append(items, moduleOf(head+"struct", g.inner.definition(t, "")))
+			file.add(moduleOf(head+"struct", g.inner.definition(t, "")))
 		}
 	}
-	return paragraphs(items...)
+	return file.text.Bytes()
 }
 
 // makeFunction builds a scope's input from labelled arguments. Those of the optional and the

@@ -2,6 +2,7 @@
 package code
 
 import (
+	"bytes"
 	"fmt"
 	"strings"
 	"unicode"
@@ -13,20 +14,20 @@ import (
 type Writer struct {
 	Indent string // one level
 	depth  int
-	text   []byte
+	text   bytes.Buffer // which doubles as it grows, where append adds a quarter
 }
 
 // Line writes its parts as one line. With none, the line is blank.
 func (w *Writer) Line(parts ...string) {
 	if len(parts) > 0 {
 		for range w.depth {
-			w.text = append(w.text, w.Indent...)
+			w.text.WriteString(w.Indent)
 		}
 	}
 	for _, part := range parts {
-		w.text = append(w.text, part...)
+		w.text.WriteString(part)
 	}
-	w.text = append(w.text, '\n')
+	w.text.WriteByte('\n')
 }
 
 // Linef writes a formatted line.
@@ -40,7 +41,7 @@ func (w *Writer) Block(body func()) {
 }
 
 // Bytes is the text so far.
-func (w *Writer) Bytes() []byte { return w.text }
+func (w *Writer) Bytes() []byte { return w.text.Bytes() }
 
 // OneLine makes a user's text one line with no control or invisible character. A backend
 // still escapes whatever ends a comment, or starts a directive, in its own language.
