@@ -77,7 +77,8 @@ type generator struct {
 	*naming
 	codec *codec
 	sites *sites
-	// large is set once a function is printed that needs ocamlopt's quicker register allocator.
+	// large is set if some function needs ocamlopt's quicker register allocator. The one that
+	// fills in a file's modules, one for each type, is among them.
 	large bool
 }
 
@@ -91,6 +92,7 @@ func newGenerator(request *backends.Request, library string) (*generator, error)
 	n := nameProgram(request.Program, library)
 	return &generator{
 		program: request.Program, externals: request.Externals, naming: n, codec: newCodec(n.inner), sites: newSites(),
+		large: len(n.declared) > manyTypes,
 	}, nil
 }
 

@@ -101,3 +101,14 @@ func TestLargePrograms(t *testing.T) {
 1 {"x": -1, "v299": 4, "v3": 5}
 1 {"x": 433}`)
 }
+
+// A table of sites that is not a constant is built by one function, on which ocamlopt overflows its stack.
+func TestManySites(t *testing.T) {
+	t.Parallel()
+	source := "```catala\ndeclaration scope Many:\n  input x content integer\n  output y content integer\nscope Many:\n" +
+		repeat(20000, "  assertion x != %d\n") + "  definition y under condition x < -1 consequence equals x\n```\n"
+	r := &backends.Request{Target: "many", Program: testprog.Compile(t, source, middle.Options{NoOptimise: true})}
+	agree(t, r, `0 {"x": -2}
+0 {"x": -1}
+0 {"x": 19999}`)
+}

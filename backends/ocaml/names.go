@@ -3,6 +3,7 @@ package ocaml
 import (
 	"slices"
 	"strings"
+	"sync"
 
 	"catala/backends/internal/names"
 	"catala/middle/ir"
@@ -57,10 +58,18 @@ func isTakenLibrary(name string) bool {
 		among(capitalise(name), publicModules, signatureModules, privateModules)
 }
 
+var isKeyword = sync.OnceValue(func() map[string]bool {
+	set := map[string]bool{}
+	for word := range strings.FieldsSeq(keywords) {
+		set[word] = true
+	}
+	return set
+})
+
 // valueName spells a value or a field. Like the other spellings, it avoids a reserved word by
 // a final underscore.
 func valueName(name string) string {
-	if name = uncapitalise(names.ASCII(name)); among(name, keywords) {
+	if name = uncapitalise(names.ASCII(name)); isKeyword()[name] {
 		return name + "_"
 	}
 	return name

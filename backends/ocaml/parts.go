@@ -19,6 +19,8 @@ const (
 	// it is cut wherever its doc weighs more than maxWeight, and inlines no arithmetic.
 	largeFunction = 5000
 	maxWeight     = 2000
+	// manyTypes is where the register allocator starts to dominate the time to compile types.ml.
+	manyTypes = 1000
 )
 
 func (p *printer) isTooHeavy(weight int) bool { return p.size > largeFunction && weight > maxWeight }

@@ -8,7 +8,8 @@ import (
 )
 
 // sites gathers the sites that the code names, for sites.ml. The runtime's site.ml says how
-// the table is laid out. It is all constant data, so it costs nothing at start-up.
+// the table is laid out. A row holds no array, which OCaml would have to build at start-up, with
+// code that grows until it overflows ocamlopt's stack.
 type sites struct {
 	numbers   map[*ir.Site]int
 	list      []*ir.Site
@@ -69,12 +70,12 @@ func (s *sites) module() []byte {
 			related[j] = s.number(other)
 		}
 		place := atom(fmt.Sprintf("%d, %d, %d, %d, %d", indexes[key], p.Line, p.Column, p.EndLine, p.EndColumn))
-		row := tuple(place, atom(quote(site.Message)), array(related))
+		row := tuple(place, atom(quote(site.Message)), list(related))
 		rows = append(rows, expr{doc: cat(fmt.Sprintf("(* %d *) ", i+1), row.doc)})
 	}
 	return paragraphs(append([]*doc{
 		cat(generatedNotice),
 		define("origins : (string * string list) array", array(origins)),
-		define("table : (int * int * int * int * int * string * int array) array", array(rows)),
+		define("table : (int * int * int * int * int * string * int list) array", array(rows)),
 	}, s.constants...)...)
 }

@@ -17,7 +17,7 @@ let message site =
 
 let related site =
   let _, _, _, _, _, _, related = entry site in
-  Array.to_list related
+  related
 
 (* The optimiser gives an operation that cannot fail the site 0. *)
 let fail_at sites kind message =
