@@ -37,6 +37,7 @@ var failing = []string{
 	"assertion {boolean} or {boolean} in {R}",
 	"if {boolean} or {boolean} then {R} else impossible",
 	"let @x equals 1 / (if {boolean} and {boolean} then 0 else 2) in {R}",
+	"let @x equals {boolean} and {boolean} in if 1 / (if @x then 0 else 2) < (let @y equals (if @x then impossible else 3.0) in @y * @y) then {R} else {R}",
 	"content of @x among (if {boolean} and {boolean} then [] else [{R}]) such that 1 is maximum",
 	"combine all @x among " + failingList + " in @y initially {R} with (if @x < 0 then impossible else @y)",
 	"if (exists @x among " + failingList + " such that @x < 4) then {R} else {R}",
