@@ -1,7 +1,7 @@
 package python
 
 import (
-	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 	"sync"
@@ -65,14 +65,25 @@ func (s *source) export(exported []string) {
 	s.code("__all__ = [", commas(each(exported, quote)), "]")
 }
 
-// directive matches what makes a comment an order to Python or to its tools.
-var directive = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`(?i)(coding|type|mypy|pyright|ruff|noqa|fmt|isort|pylint|flake8|pragma)([:=])`)
-})
+// directives make a comment an order to Python or to its tools, if `:` or `=` follows.
+var directives = []string{"coding", "type", "mypy", "pyright", "ruff", "noqa", "fmt", "isort", "pylint", "flake8", "pragma"}
+
+// disarm puts a space between a directive and its sign.
+func disarm(text string) string {
+	safe := make([]byte, 0, len(text))
+	for i := range len(text) {
+		ends := func(word string) bool { return strings.EqualFold(text[max(i-len(word), 0):i], word) }
+		if (text[i] == ':' || text[i] == '=') && slices.ContainsFunc(directives, ends) {
+			safe = append(safe, ' ')
+		}
+		safe = append(safe, text[i])
+	}
+	return string(safe)
+}
 
 // comment writes any text as a comment.
 func (s *source) comment(text string) {
-	s.Line("# ", directive().ReplaceAllString(code.OneLine(text), "$1 $2"))
+	s.Line("# ", disarm(code.OneLine(text)))
 }
 
 func (s *source) cite(cite *ir.Cite) {

@@ -65,10 +65,10 @@ func newModel(request *backends.Request) (*model, error) {
 	m := &model{settings: s, Files: map[string]*sourceFile{}, Articles: []article{}, Terms: []*term{}, typeIndex: map[*ir.Type]int{}}
 	attributes, checked := formAttributes(program.Law), map[*ir.Type]bool{}
 	faults := []error{err, checkSpelling(attributes)}
-	named := request.Options.Strings("scopes")
+	named, testOf := request.Options.Strings("scopes"), testsOf(program.Law)
 	for i, e := range program.Entries {
 		if input := unaskable(e); input == nil {
-			m.Entries = append(m.Entries, entry{wordingOf(e.Name, e.About), e.Module, m.typeOf(e.Input), m.typeOf(e.Output), testOf(program.Law, e), i})
+			m.Entries = append(m.Entries, entry{wordingOf(e.Name, e.About), e.Module, m.typeOf(e.Input), m.typeOf(e.Output), testOf(e), i})
 			faults = append(faults, checkDefaults(e.Input, checked, attributes))
 		} else if len(named) > 0 || len(program.Entries) == 1 {
 			faults = append(faults, refusal(e, input, named))
@@ -126,12 +126,25 @@ func refusal(e *ir.Entry, input *ir.Member, named []string) error {
 	}
 }
 
-func testOf(law *ir.Law, e *ir.Entry) test {
-	home := law.Documents[slices.IndexFunc(law.Documents, func(d ir.Document) bool {
-		return slices.ContainsFunc(d.Blocks, func(b ir.Block) bool { return b.File == e.Place.File })
-	})]
-	public := slices.ContainsFunc(law.Scopes, func(s ir.Scope) bool { return s.Public && s.Name == e.Name && s.Module == e.Module })
-	return test{Language: home.Language, File: path.Base(home.File), Public: public, Paths: modulePaths(law, home)}
+// testsOf gives the function that finds the test of an entry.
+func testsOf(law *ir.Law) func(*ir.Entry) test {
+	byFile, public := map[string]test{}, map[[2]string]bool{}
+	for _, home := range slices.Backward(law.Documents) {
+		t := test{Language: home.Language, File: path.Base(home.File), Paths: modulePaths(law, home)}
+		for _, b := range home.Blocks {
+			byFile[b.File] = t
+		}
+	}
+	for _, s := range law.Scopes {
+		if s.Public {
+			public[[2]string{s.Module, s.Name}] = true
+		}
+	}
+	return func(e *ir.Entry) test {
+		t := byFile[e.Place.File]
+		t.Public = public[[2]string{e.Module, e.Name}]
+		return t
+	}
 }
 
 // libraryTypes names the modules of the standard library that declare types, as a module in

@@ -39,6 +39,9 @@ func newGlossary(m *model, law *ir.Law, cited citations) *glossary {
 			}
 		}
 	}
+	for _, blocks := range g.blocks { // a file that is included twice repeats its own
+		slices.SortStableFunc(blocks, func(a, b ir.Block) int { return a.Line - b.Line })
+	}
 	return g
 }
 
@@ -77,8 +80,8 @@ func lineOf(b ir.Block, s ir.Span) int { return b.Line + strings.Count(b.Text[:s
 // namedIn gives the terms that some code names, given a line of the block in which it stands.
 func (g *glossary) namedIn(code, file string, line int) (terms []int) {
 	blocks := g.blocks[file]
-	i := slices.IndexFunc(blocks, func(b ir.Block) bool { return b.Line <= line && line <= b.Line+strings.Count(b.Text, "\n") })
-	if i < 0 {
+	i, _ := slices.BinarySearchFunc(blocks, line, func(b ir.Block, line int) int { return b.Line + strings.Count(b.Text, "\n") - line })
+	if i == len(blocks) || blocks[i].Line > line {
 		return nil
 	}
 	isBetweenNames := func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) && r != '_' && r != '\'' }
