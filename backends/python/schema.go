@@ -1,7 +1,6 @@
 package python
 
 import (
-	"slices"
 	"strconv"
 	"strings"
 
@@ -15,15 +14,10 @@ type schema struct {
 	g           *generator
 	table       *names.Table
 	definitions []string // each after those that it uses
-	inInputs    map[*ir.Type]bool
 }
 
 func newSchema(g *generator) *schema {
-	c := &schema{g: g, table: newTable([]string{"rt", "structs", "types"}), inInputs: map[*ir.Type]bool{}}
-	for _, entry := range g.program.Entries {
-		entry.Input.Visit(c.inInputs, func(*ir.Type) {})
-	}
-	return c
+	return &schema{g: g, table: newTable([]string{"rt", "structs", "types"})}
 }
 
 var scalarDescriptions = [...]string{
@@ -42,9 +36,6 @@ func (c *schema) describe(t *ir.Type, prefix string) string {
 		definition := c.define(t)
 		name = c.table.Of(t, c.spell(t))
 		c.definitions = append(c.definitions, name+" = "+definition)
-		if c.deservesShortcut(t) {
-			c.definitions = append(c.definitions, name+".shortcut = "+c.shortcut(t))
-		}
 	}
 	return prefix + name
 }
@@ -109,21 +100,6 @@ func (c *schema) structure(t *ir.Type) string {
 		args = append(args, call("rt.Field", field...))
 	}
 	return call(class, args...)
-}
-
-// deservesShortcut tells the structures that an input can hold many of. A shortcut that
-// fails is read again to find the path, so none holds another: the work would double at each level.
-func (c *schema) deservesShortcut(t *ir.Type) bool {
-	return t.Kind == ir.Struct && c.inInputs[t] && !c.g.api.inputs[t] &&
-		!slices.ContainsFunc(t.Members, func(m ir.Member) bool { return m.Type.Holds(ir.Struct) })
-}
-
-func (c *schema) shortcut(t *ir.Type) string {
-	fields := make([]string, len(t.Members))
-	for i, m := range t.Members {
-		fields[i] = call(c.part(m.Type)+".read", "_public."+c.g.members(t)[i])
-	}
-	return "lambda _public: " + call("structs."+c.g.global(t), fields...)
 }
 
 func (c *schema) enumeration(t *ir.Type) string {

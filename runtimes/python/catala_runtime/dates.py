@@ -41,6 +41,17 @@ def _month_length(year: int, month: int) -> int:
     return _MONTH_LENGTHS[month] + leap
 
 
+# From 1901 to 2099 the calendar repeats every four years, which are 1,461 days and 2,048 packed dates.
+_1901, _2100 = 1901 * 512, 2100 * 512
+_DATES_OF_4_YEARS = [
+    year * 512 + month * 32 + day
+    for year in range(4)
+    for month in range(1, 13)
+    for day in range(1, _month_length(year, month) + 1)
+]
+_DAYS_INTO_4_YEARS = {date: days for days, date in enumerate(_DATES_OF_4_YEARS)}
+
+
 def exists(year: int, month: int, day: int) -> bool:
     """Tell whether the calendar has such a day."""
     return 1 <= month <= 12 and (1 <= day <= 28 or 1 <= day <= _month_length(year, month))
@@ -64,8 +75,10 @@ def day_number(date: Date) -> int:
 
 def add_days(date: Date, days: int, site: Site | None = None) -> Date:
     """Add a number of days."""
-    if 1 <= (date & 31) + days <= 28:
-        return date + days
+    cycles, day = divmod(_DAYS_INTO_4_YEARS[date & 2047] + days, 1461)
+    near = (date & ~2047) + cycles * 2048 + _DATES_OF_4_YEARS[day]
+    if _1901 <= date < _2100 and _1901 <= near < _2100:
+        return near
     # The calendar repeats every 400 years, so datetime can find the day in the first cycle.
     cycles, day = divmod(day_number(date) + days, _DAYS_IN_400_YEARS)
     reached = host_date.fromordinal(day + 1)

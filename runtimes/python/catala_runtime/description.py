@@ -13,6 +13,8 @@ class Description(ABC):
     """Converts the values of one type to and from the law's own form."""
 
     takes_empty_object = False
+    usual: tuple[type, str] | None = None
+    """A class whose values always fit, and the expression that reads one named `value` with no call."""
 
     @abstractmethod
     def read(self, value: Any) -> Any:

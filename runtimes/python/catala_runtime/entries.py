@@ -57,7 +57,7 @@ class Entry(Generic[T]):
 
     def run(self, inputs: object, tracer: Tracer | None = None) -> Any:
         """Give the law's own form of the output."""
-        fields = self.inputs.read_fields(inputs)
+        fields = self.inputs.read(inputs)
         try:
             return self._untraced(*fields) if tracer is None else self._function(tracer, *fields)
         except RecursionError:

@@ -90,6 +90,7 @@ class PlainEnumeration(Enumeration):
     def __init__(self, name: str, public: type[Enum] | None, *cases: str) -> None:
         super().__init__(name, *map(Case, cases))
         self._public = public
+        self.usual = None if public is None else (public, "value._value_")
         self._members = {member.value: member for member in public or ()}
 
     def read(self, value: Any) -> Any:

@@ -22,7 +22,8 @@ _LIMITS = "a number of at most 4,000 characters, with an exponent within ±4,000
 _NUMBER = re.compile(r"-?[0-9]+(?:\.[0-9]+)?(?:[eE]([-+]?[0-9]+))?").fullmatch
 _FRACTION = re.compile(r"(-?[0-9]+)/([0-9]+)").fullmatch
 _USUAL_AMOUNT = re.compile(r"-?[0-9]{1,18}\.[0-9]{2}").fullmatch
-_CENT = Decimal("0.01")
+_CENT, _NOTHING = Decimal("0.01"), Decimal("0.00")
+_multiply = EXACT.multiply
 _SAFE_INTEGER = 2**53
 
 
@@ -52,6 +53,8 @@ def _ratio(value: object, wanted: str) -> Ratio:
 class IntegerType(Description):
     """An int."""
 
+    usual = (int, "value")
+
     def read(self, value: object) -> int:
         if type(value) is int:
             return value
@@ -68,6 +71,8 @@ class MoneyType(Description):
     """A Decimal with two places."""
 
     def read(self, value: object) -> Cents:
+        if type(value) is Decimal and not value:
+            return 0
         if type(value) is Decimal and value.is_finite() and -20 < value.adjusted() < 20:
             numerator, denominator = value.as_integer_ratio()
         elif isinstance(value, str) and _USUAL_AMOUNT(value):
@@ -82,7 +87,7 @@ class MoneyType(Description):
         return str(self.give(value))
 
     def give(self, value: Cents) -> Decimal:
-        return EXACT.multiply(value, _CENT)
+        return _multiply(value, _CENT) if value else _NOTHING
 
 
 class DecimalType(Description):

@@ -18,6 +18,8 @@ _host_date = datetime.date
 class BooleanType(Description):
     """A bool."""
 
+    usual = (bool, "value")
+
     def read(self, value: object) -> bool:
         if value is True or value is False:
             return value
@@ -45,6 +47,7 @@ class UnitType(Description):
 class DateType(Description):
     """A datetime.date."""
 
+    usual = (datetime.date, "value.year * 512 + value.month * 32 + value.day")
     _parts = Structure("date", None, None, *(Field(p, INTEGER) for p in ("year", "month", "day")))
 
     def read(self, value: object) -> Date:

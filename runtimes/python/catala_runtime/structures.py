@@ -1,6 +1,7 @@
 """Structures, tuples and lists at the boundary."""
 
 from collections.abc import Callable, Iterable, Sequence
+from functools import cached_property
 from operator import attrgetter
 from typing import Any
 
@@ -8,11 +9,10 @@ from .description import Description, Record
 from .failures import InvalidInput, Misfit, quote
 from .json_text import JsonObject, members
 from .options import OptionOf
+from .unrolled import Converter, giver, reader
 from .wording import expected, known_name, shorten, suggestion
 
 _MISSING = object()
-
-Converter = Callable[[Any], Any]
 
 
 def convert_each(converters: Iterable[Converter], values: Iterable[Any], steps: Sequence[str | int]) -> list[Any]:
@@ -44,38 +44,39 @@ class Structure(Description):
         self.name = name
         self.fields = fields
         self.takes_empty_object = all(field.optional for field in fields)
-        self.shortcut: Converter | None = None
-        """Generated code that reads the public class with no loop."""
         self._own = own
         self._public: Any = public
         self._attributes = [field.attribute for field in fields]
         self.values = _getter(self._attributes)
         self._readers = [field.content.read for field in fields]
-        self._givers = [field.content.give for field in fields]
         self._keys = [quote(field.name) + ":" for field in fields]
         self._json_indexes = {field.name: i for i, field in enumerate(fields)}
         self.indexes = {field.attribute: i for i, field in enumerate(fields)} | self._json_indexes
         if public is not None:
             public._description = self
-            # Filling the slots is several times faster than the __init__ of a frozen class.
-            self._setters = [getattr(public, name).__set__ for name in self._attributes]
+
+    @cached_property
+    def _read_public(self) -> Converter:
+        return reader(self._attributes, [field.content for field in self.fields], self._own)
+
+    @cached_property
+    def _give_public(self) -> Converter:
+        contents = [field.content for field in self.fields]
+        return giver(self._attributes, contents, self._public, listed=self._own is None)
 
     def read(self, value: object) -> Any:
-        if type(value) is self._public and self.shortcut is not None:
-            try:
-                return self.shortcut(value)
-            except Misfit:
-                pass  # the long way finds the path
-        return self._own(*self.read_fields(value))
+        if type(value) is self._public:
+            return self._read_public(value)
+        fields = self.read_fields(value)
+        return fields if self._own is None else self._own(*fields)
 
     def read_fields(self, value: object) -> list[Any]:
         """Read the fields, in the order of their declarations."""
-        if type(value) is not self._public:
-            pairs = members(value)
-            if pairs is not None:
-                return self._read_members(pairs)
-            if self._public is None or not isinstance(value, self._public):
-                raise expected(self._wanted(value), value)
+        pairs = members(value)
+        if pairs is not None:
+            return self._read_members(pairs)
+        if self._public is None or not isinstance(value, self._public):
+            raise expected(self._wanted(value), value)
         return convert_each(self._readers, self.values(value), self._attributes)
 
     def _wanted(self, found: object) -> str:
@@ -119,28 +120,14 @@ class Structure(Description):
         return "{" + ",".join([key + field.content.write(item) for key, field, item in parts]) + "}"
 
     def give(self, value: object) -> Any:
-        return self.build(self.values(value))
-
-    def build(self, values: Iterable[Any]) -> Any:
-        """Make the public value from the law's form of each field."""
-        built = object.__new__(self._public)
-        given = convert_each(self._givers, values, self._attributes)
-        for store, item in zip(self._setters, given):  # noqa: B905 (strict is slow)
-            store(built, item)
-        return built
+        return self._give_public(value)
 
 
 class Inputs(Structure):
-    """The input of a scope, whose fields the law takes one by one."""
+    """The input of a scope, whose fields the law takes one by one. Its own form is a list of them."""
 
     def __init__(self, name: str, public: type[Record], *fields: Field) -> None:
         super().__init__(name, None, public, *fields)
-
-    def read(self, value: object) -> list[Any]:
-        return self.read_fields(value)
-
-    def give(self, value: Any) -> Any:
-        return self.build(value)
 
 
 def _getter(attributes: list[str]) -> Callable[[Any], Sequence[Any]]:
