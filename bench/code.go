@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -24,37 +25,38 @@ func (r *run) peer() (float64, error) {
 
 // code times a call on each engine against P.
 func (r *run) code() error {
-	p, err := r.peer()
+	names := []string{"Catala 1.2.1's JavaScript, on family benefits"}
+	timers := []func() (float64, error){r.peer}
+	for _, engine := range []string{"go", "js", "ocaml", "python", "interpreter"} {
+		names, timers = append(names, engine), append(timers, func() (float64, error) { return r.timeCall(engine) })
+	}
+	if r.example {
+		names = append(names, "Go written by hand, in int64")
+		timers = append(timers, func() (float64, error) { return timeHandwritten(r.families) })
+	}
+	times, err := inTurns(3, timers, cmp.Compare)
 	if err != nil {
 		return err
 	}
 	table("A call of "+r.scope, "Engine", "Time", "Ratio")
-	show := func(engine string, ns float64) {
-		row(engine, fmt.Sprintf("%.3f µs", ns/1000), multiple(ns, p, "P"))
-	}
-	show("Catala 1.2.1's JavaScript, on family benefits", p)
-	for _, engine := range []string{"go", "js", "ocaml", "python", "interpreter"} {
-		timed, err := command(r.dir, r.catala(), "bench", r.file, "-s", r.scope, "--input", r.input, "--backend", engine, "-F", "json")
-		if err != nil {
-			return err
-		}
-		var result struct {
-			NS float64 `json:"ns_per_call"`
-		}
-		if err := json.Unmarshal(timed.output, &result); err != nil {
-			return err
-		}
-		show(engine, result.NS)
-	}
-	if r.example {
-		ns, err := timeHandwritten(r.families)
-		if err != nil {
-			return err
-		}
-		show("Go written by hand, in int64", ns)
+	for i, ns := range times {
+		row(names[i], fmt.Sprintf("%.3f µs", ns/1000), multiple(ns, times[0], "P"))
 	}
 	fmt.Println()
 	return nil
+}
+
+// timeCall gives the nanoseconds of a call.
+func (r *run) timeCall(engine string) (float64, error) {
+	timed, err := command(r.dir, r.catala(), "bench", r.file, "-s", r.scope, "--input", r.input, "--backend", engine, "-F", "json")
+	if err != nil {
+		return 0, err
+	}
+	var result struct {
+		NS float64 `json:"ns_per_call"`
+	}
+	err = json.Unmarshal(timed.output, &result)
+	return result.NS, err
 }
 
 // timeHandwritten times as `catala bench` does: the median of a second's passes.

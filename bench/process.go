@@ -30,7 +30,7 @@ func command(dir string, words ...string) (sample, error) {
 	return sample{stdout.Bytes(), time.Since(start), state.UserTime() + state.SystemTime(), peakMemory(state)}, nil
 }
 
-type measurement func() (sample, error)
+type measurement = func() (sample, error)
 
 // median is the middle one, by time, of several runs.
 func median(runs int, once measurement) (sample, error) {
@@ -41,10 +41,14 @@ func median(runs int, once measurement) (sample, error) {
 	return middles[0], nil
 }
 
-// medians gives a median for each measurement. They take turns, so that a change in the
-// machine's speed reaches them all.
 func medians(runs int, measurements ...measurement) ([]sample, error) {
-	samples := make([][]sample, len(measurements))
+	return inTurns(runs, measurements, func(a, b sample) int { return cmp.Compare(a.wall, b.wall) })
+}
+
+// inTurns gives a median for each measurement. They take turns, so that a change in the
+// machine's speed reaches them all.
+func inTurns[T any](runs int, measurements []func() (T, error), compare func(a, b T) int) ([]T, error) {
+	samples := make([][]T, len(measurements))
 	for range runs {
 		for i, once := range measurements {
 			s, err := once()
@@ -54,9 +58,9 @@ func medians(runs int, measurements ...measurement) ([]sample, error) {
 			samples[i] = append(samples[i], s)
 		}
 	}
-	middles := make([]sample, len(samples))
+	middles := make([]T, len(samples))
 	for i, all := range samples {
-		slices.SortFunc(all, func(a, b sample) int { return cmp.Compare(a.wall, b.wall) })
+		slices.SortFunc(all, compare)
 		middles[i] = all[runs/2]
 	}
 	return middles, nil
