@@ -1,12 +1,13 @@
 """What the boundary knows of a type, and the public classes that all packages have."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Any, ClassVar, Generic, TypeVar
 
 T_co = TypeVar("T_co", covariant=True)
 R = TypeVar("R", bound="Record")
+Converter = Callable[[Any], Any]
 
 
 class Description(ABC):
@@ -19,6 +20,10 @@ class Description(ABC):
     @abstractmethod
     def read(self, value: Any) -> Any:
         """Check a public value, plain data or parsed JSON, and give the law's form of it."""
+
+    def reader(self) -> Converter:
+        """Give the quickest function that does as `read`. It may take time to make."""
+        return self.read
 
     @abstractmethod
     def write(self, value: Any) -> str:

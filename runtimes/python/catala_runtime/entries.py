@@ -9,6 +9,7 @@ from importlib import import_module
 from types import MappingProxyType
 from typing import Any, Generic, Literal, TypeVar
 
+from .description import Converter
 from .failures import CatalaError, LimitExceeded
 from .json_text import parse
 from .structures import Inputs, Structure
@@ -23,6 +24,7 @@ Decimals = Literal["exact", "rounded", "text"]
 NO_INPUTS: Mapping[str, object] = MappingProxyType({})
 
 _DEFAULT_RECURSION_LIMIT = 1000
+_TOO_DEEP = "the calls are nested too deeply for Python"
 
 
 def allow_depth(calls: int) -> None:
@@ -51,6 +53,7 @@ class Entry(Generic[T]):
         self._index = index
         self._function = function
         self._untraced = partial(function, UNTRACED) if traced else function
+        self._converters: tuple[Converter, Converter] | None = None
 
     def __reduce__(self) -> tuple[Any, ...]:
         return _find_entry, (self.module, self._index)
@@ -61,11 +64,19 @@ class Entry(Generic[T]):
         try:
             return self._untraced(*fields) if tracer is None else self._function(tracer, *fields)
         except RecursionError:
-            raise LimitExceeded("the calls are nested too deeply for Python") from None
+            raise LimitExceeded(_TOO_DEEP) from None
 
     def call(self, inputs: object) -> T:
-        """Run on public values or plain data."""
-        output: T = self.output.give(self.run(inputs))
+        """Run on public values or plain data. This repeats `run`, to save its calls."""
+        if self._converters is None:
+            self._converters = self.inputs.reader(), self.output.giver()
+        read, give = self._converters
+        fields = read(inputs)
+        try:
+            result = self._untraced(*fields)
+        except RecursionError:
+            raise LimitExceeded(_TOO_DEEP) from None
+        output: T = give(result)
         return output
 
     def call_json(self, text: str | bytes) -> str:

@@ -5,11 +5,11 @@ from functools import cached_property
 from operator import attrgetter
 from typing import Any
 
-from .description import Description, Record
+from .description import Converter, Description, Record
 from .failures import InvalidInput, Misfit, quote
 from .json_text import JsonObject, members
 from .options import OptionOf
-from .unrolled import Converter, giver, reader
+from .unrolled import giver, reader
 from .wording import expected, known_name, shorten, suggestion
 
 _MISSING = object()
@@ -57,16 +57,25 @@ class Structure(Description):
 
     @cached_property
     def _read_public(self) -> Converter:
-        return reader(self._attributes, [field.content for field in self.fields], self._own)
+        contents = [field.content for field in self.fields]
+        return reader(self._attributes, contents, self._public, self._own, self._read_other)
 
     @cached_property
     def _give_public(self) -> Converter:
         contents = [field.content for field in self.fields]
         return giver(self._attributes, contents, self._public, listed=self._own is None)
 
+    def reader(self) -> Converter:
+        return self._read_public
+
+    def giver(self) -> Converter:
+        """Give the quickest function that does as `give`."""
+        return self._give_public
+
     def read(self, value: object) -> Any:
-        if type(value) is self._public:
-            return self._read_public(value)
+        return self._read_public(value) if type(value) is self._public else self._read_other(value)
+
+    def _read_other(self, value: object) -> Any:
         fields = self.read_fields(value)
         return fields if self._own is None else self._own(*fields)
 
@@ -184,9 +193,12 @@ class ListOf(Description):
 
     def __init__(self, element: Description) -> None:
         self.element = element
+        self._read_element: Converter | None = None
 
     def read(self, value: object) -> list[Any]:
-        return convert_all(self.element.read, value if type(value) is list else _items(value))
+        if self._read_element is None:
+            self._read_element = self.element.reader()
+        return convert_all(self._read_element, value if type(value) is list else _items(value))
 
     def write(self, value: list[Any]) -> str:
         return "[" + ",".join(map(self.element.write, value)) + "]"

@@ -3,6 +3,7 @@
 A loop over the fields, with a call for each, would cost as much as most laws do. The reader of a child is:
 
     def convert(record):
+        if type(record) is not public: return other(record)
         try:
             step = 0
             value = record.is_student
@@ -18,15 +19,19 @@ A loop over the fields, with a call for each, would cost as much as most laws do
 from collections.abc import Callable, Sequence
 from typing import Any
 
-from .description import Description
+from .description import Converter, Description
 from .failures import Misfit
 
-Converter = Callable[[Any], Any]
 
-
-def reader(attributes: Sequence[str], contents: Sequence[Description], make: Callable[..., Any] | None) -> Converter:
-    """Read a public record into what `make` makes of its fields, or else into a list of them."""
-    names: dict[str, Any] = {"make": make}
+def reader(
+    attributes: Sequence[str],
+    contents: Sequence[Description],
+    public: type,
+    make: Callable[..., Any] | None,
+    other: Converter,
+) -> Converter:
+    """Read a public record into what `make` makes of its fields, or a list of them. `other` reads anything else."""
+    names: dict[str, Any] = {"public": public, "make": make, "other": other}
     steps = []
     for i, (attribute, content) in enumerate(zip(attributes, contents, strict=True)):
         names[f"convert{i}"] = content.read
@@ -37,7 +42,8 @@ def reader(attributes: Sequence[str], contents: Sequence[Description], make: Cal
             choice = f"{form} if type(value) is usual{i} else convert{i}(value)"
             steps.append(f"value = record.{attribute}; field{i} = {choice}")
     fields = ", ".join(f"field{i}" for i in range(len(steps)))
-    return _compile(attributes, names, "pass", steps, f"[{fields}]" if make is None else f"make({fields})")
+    start = "if type(record) is not public: return other(record)"
+    return _compile(attributes, names, start, steps, f"[{fields}]" if make is None else f"make({fields})")
 
 
 def giver(attributes: Sequence[str], contents: Sequence[Description], public: type, *, listed: bool) -> Converter:
@@ -59,8 +65,9 @@ def _compile(attributes: Sequence[str], names: dict[str, Any], start: str, steps
         raise ValueError(f"not all of {attributes} are names")
     lines = [
         "def convert(record):",
+        f"    {start}",
         "    try:",
-        f"        {start}",
+        "        pass",
         *(f"        step = {i}; {step}" for i, step in enumerate(steps)),
         "    except Misfit as misfit:",
         "        misfit.within(steps[step])",
