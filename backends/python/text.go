@@ -70,13 +70,13 @@ var directives = []string{"coding", "type", "mypy", "pyright", "ruff", "noqa", "
 
 // disarm puts a space between a directive and its sign.
 func disarm(text string) string {
-	safe := make([]byte, 0, len(text))
-	for i := range len(text) {
-		ends := func(word string) bool { return strings.EqualFold(text[max(i-len(word), 0):i], word) }
-		if (text[i] == ':' || text[i] == '=') && slices.ContainsFunc(directives, ends) {
+	safe := make([]rune, 0, len(text))
+	endsIn := func(word string) bool { return strings.EqualFold(string(safe[max(len(safe)-len(word), 0):]), word) }
+	for _, r := range text {
+		if (r == ':' || r == '=') && slices.ContainsFunc(directives, endsIn) {
 			safe = append(safe, ' ')
 		}
-		safe = append(safe, text[i])
+		safe = append(safe, r)
 	}
 	return string(safe)
 }
